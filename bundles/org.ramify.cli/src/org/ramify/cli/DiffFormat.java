@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ramify.analysis.Value;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.review.diff.Difference;
 
 /** The forms in which a difference is shown. Only JSON lists every cut set. */

@@ -14,6 +14,7 @@ import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Charts;
 import org.ramify.analysis.dynamic.kernel.DynamicSolution;
 import org.ramify.analysis.dynamic.kernel.Effort;
 import org.ramify.analysis.dynamic.kernel.Estimate;
@@ -257,12 +258,11 @@ final class DynamicRun {
             .map(point -> Chart.Point.at(point.time(), point.probability()))
             .toList();
     result.add(
-        new Chart(
+        Charts.overTime(
             "probabilityOverTime",
             solution.isSimulated() ? "Probability over time (estimated)" : "Probability over time",
-            Chart.Kind.LINE,
-            new Chart.Axis("Time (h)"),
-            new Chart.Axis("Probability"),
-            List.of(new Chart.Series(Names.of(subject), points))));
+            "Probability",
+            subject,
+            points));
   }
 }

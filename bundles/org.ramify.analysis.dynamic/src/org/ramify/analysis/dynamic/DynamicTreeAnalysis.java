@@ -2,11 +2,11 @@ package org.ramify.analysis.dynamic;
 
 import com.google.common.primitives.Ints;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Result;
+import org.ramify.analysis.common.Missions;
 import org.ramify.analysis.dynamic.kernel.Effort;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.Element;
@@ -39,9 +39,8 @@ public final class DynamicTreeAnalysis implements Analysis {
   public Optional<ToDoubleFunction<Evaluator>> compile(
       Element subject, String value, Context context) {
     FaultTree tree = (FaultTree) subject;
-    OptionalDouble chosen = context.settings().missionTime();
-    if (!value.equals("mttf")
-        && !(value.equals("probability") && (chosen.isPresent() || tree.getMission() != null))) {
+    boolean timed = context.missionTime(tree.getMission()).isPresent();
+    if (!value.equals("mttf") && !(value.equals("probability") && timed)) {
       return Optional.empty();
     }
     DynamicLogic logic = DynamicLogic.of(tree, context);
@@ -63,7 +62,7 @@ public final class DynamicTreeAnalysis implements Analysis {
     }
     return Optional.of(
         values -> {
-          double hours = chosen.orElseGet(() -> values.value(tree.getMission()));
+          double hours = Missions.hours(tree.getMission(), context, values).orElseThrow();
           if (!(hours >= 0 && Double.isFinite(hours))) {
             throw new ModelException(
                 tree,

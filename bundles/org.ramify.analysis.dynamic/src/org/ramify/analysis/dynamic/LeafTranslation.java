@@ -131,7 +131,9 @@ final class LeafTranslation {
     return share(
         event,
         item,
-        isRest ? values -> unnamedShare((Component) item, values) : WHOLE,
+        isRest
+            ? values -> OptionalDouble.of(FailureLaws.remainingShare((Component) item, values))
+            : WHOLE,
         cause.detail());
   }
 
@@ -155,14 +157,6 @@ final class LeafTranslation {
       failures.add(draft.event(Primitive.hazard(owner, item, share), detail));
     }
     return draft.any(owner, failures);
-  }
-
-  private static OptionalDouble unnamedShare(Component component, Evaluator values) {
-    double named =
-        FailureData.faults(component).stream()
-            .mapToDouble(mode -> FailureData.share(mode, values).orElse(1))
-            .sum();
-    return OptionalDouble.of(Math.max(0, 1 - named));
   }
 
   /** Adds the shared failures of every group that has a member in the tree. */

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Logics;
 import org.ramify.analysis.faulttree.kernel.PathNetwork;
 import org.ramify.analysis.run.Derivation;
 import org.ramify.model.Block;
@@ -27,7 +28,6 @@ import org.ramify.model.Group;
 import org.ramify.model.Logic;
 import org.ramify.model.Network;
 import org.ramify.model.Operator;
-import org.ramify.model.RamifyFactory;
 import org.ramify.model.Structure;
 import org.ramify.model.source.ModelException;
 
@@ -86,7 +86,6 @@ public final class BlockDiagramDerivation implements Derivation {
   }
 
   private static final class Dual {
-    private static final RamifyFactory FACTORY = RamifyFactory.eINSTANCE;
 
     /** Logic that nests deeper is cut off into a gate of its own. */
     private static final int DEEPEST = 8;
@@ -177,9 +176,7 @@ public final class BlockDiagramDerivation implements Derivation {
     }
 
     private Gate newGate(String name, String label) {
-      Gate gate = FACTORY.createGate();
-      gate.setName(name);
-      gate.setLabel(label);
+      Gate gate = Logics.gate(name, label);
       tree.getMembers().add(gate);
       return gate;
     }

@@ -16,6 +16,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.CutSet;
 import org.ramify.analysis.faulttree.kernel.MinimalCutSets;
@@ -86,7 +87,7 @@ final class CutSetReport {
                 new Table.Column("label", "Description"),
                 new Table.Column("eventProbability", "Probability")),
             rows));
-    String listed = StaticRun.listed(events.stream().map(logic.causes()::get).toList(), top);
+    String listed = Phrases.firstFew(events, names::get);
     result.add(
         Finding.info(
             top,

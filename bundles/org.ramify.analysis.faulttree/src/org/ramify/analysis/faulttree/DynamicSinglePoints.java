@@ -14,11 +14,8 @@ import org.ramify.model.Event;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Gate;
 import org.ramify.model.HouseEvent;
-import org.ramify.model.Item;
-import org.ramify.model.Mode;
 import org.ramify.model.Model;
 import org.ramify.model.Operator;
-import org.ramify.model.Task;
 
 /** Finds the events that alone fail a dynamic fault tree, by letting each fail in turn. */
 public final class DynamicSinglePoints {
@@ -44,17 +41,12 @@ public final class DynamicSinglePoints {
 
   /** The events at the foot of the tree, and those that trigger its dependencies. */
   public List<Event> leaves() {
-    return nodes.stream().filter(DynamicSinglePoints::isLeaf).map(Event.class::cast).toList();
+    return nodes.stream().filter(Leaves::isLeaf).map(Event.class::cast).toList();
   }
 
   /** The events that alone fail the tree. */
   public List<Event> find() {
     return leaves().stream().filter(this::failsTop).toList();
-  }
-
-  /** Whether a node of a tree has failure data of its own, and no logic. */
-  public static boolean isLeaf(EObject node) {
-    return node instanceof Item || node instanceof Mode || node instanceof Task;
   }
 
   private boolean failsTop(Event alone) {
@@ -81,7 +73,7 @@ public final class DynamicSinglePoints {
   }
 
   private boolean fails(EObject node, Set<EObject> struck, Set<EObject> failed) {
-    if (isLeaf(node)) {
+    if (Leaves.isLeaf(node)) {
       return struck.stream().anyMatch(event -> EcoreUtil.isAncestor(node, event));
     } else if (node instanceof HouseEvent house) {
       return context.evaluator().holds(house.getValue());

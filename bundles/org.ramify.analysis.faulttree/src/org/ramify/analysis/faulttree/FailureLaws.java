@@ -72,7 +72,8 @@ public final class FailureLaws {
     return portion(component, remainingShare(component, values), component.getRepair(), values);
   }
 
-  private static double remainingShare(Component component, Evaluator values) {
+  /** The share of the failures of a component that none of its modes names. */
+  public static double remainingShare(Component component, Evaluator values) {
     if (!Composition.statesLaw(component)) {
       return 0;
     }

@@ -9,6 +9,7 @@ import org.ramify.analysis.Chart;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
+import org.ramify.analysis.common.Charts;
 import org.ramify.analysis.faulttree.kernel.Bounds;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.Importance;
@@ -69,14 +70,7 @@ final class ImportanceReport {
     }
     result.add(CutSetReport.withoutEmptyColumns("importance", "Importance", COLUMNS, rows));
     if (bars.size() > 1) {
-      result.add(
-          new Chart(
-              "criticality",
-              "Most critical events",
-              Chart.Kind.BAR,
-              new Chart.Axis("Event"),
-              new Chart.Axis("Criticality"),
-              List.of(new Chart.Series("Criticality", bars))));
+      result.add(Charts.bars("criticality", "Most critical events", "Event", "Criticality", bars));
     }
   }
 

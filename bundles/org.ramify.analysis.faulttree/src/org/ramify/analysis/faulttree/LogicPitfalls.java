@@ -10,16 +10,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Validator;
-import org.ramify.analysis.check.Numbers;
-import org.ramify.model.BlockDiagram;
+import org.ramify.analysis.common.Missions;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.BlockReference;
 import org.ramify.model.Combination;
 import org.ramify.model.CommonCause;
 import org.ramify.model.Element;
 import org.ramify.model.Event;
 import org.ramify.model.EventReference;
-import org.ramify.model.Expression;
-import org.ramify.model.FaultTree;
 import org.ramify.model.Group;
 import org.ramify.model.GroupKind;
 import org.ramify.model.Operator;
@@ -33,7 +31,7 @@ public final class LogicPitfalls implements Validator {
 
   @Override
   public void check(Element element, Context context, Consumer<Finding> findings) {
-    OptionalDouble hours = context.missionTime(mission(element));
+    OptionalDouble hours = context.missionTime(Missions.stated(element));
     element
         .eAllContents()
         .forEachRemaining(
@@ -48,13 +46,6 @@ public final class LogicPitfalls implements Validator {
     if (isStatic) {
       checkLikelyMembers(element, hours, context, findings);
     }
-  }
-
-  private static Expression mission(EObject subject) {
-    if (subject instanceof FaultTree tree) {
-      return tree.getMission();
-    }
-    return subject instanceof BlockDiagram diagram ? diagram.getMission() : null;
   }
 
   /** One event named twice in a vote or in parallel is no redundancy. */
@@ -80,7 +71,7 @@ public final class LogicPitfalls implements Validator {
 
   private static void checkTransfer(
       EObject input, OptionalDouble hours, Context context, Consumer<Finding> findings) {
-    OptionalDouble inner = context.missionTime(mission(target(input)));
+    OptionalDouble inner = context.missionTime(Missions.stated(target(input)));
     if (inner.isPresent()
         && hours.isPresent()
         && !DoubleMath.fuzzyEquals(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Logics;
 import org.ramify.analysis.faulttree.kernel.BooleanGraph;
 import org.ramify.analysis.faulttree.kernel.PathNetwork;
 import org.ramify.model.Combination;

@@ -10,12 +10,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Drawing;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Missions;
+import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.faulttree.kernel.Bounds;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.MinimalCutSets;
@@ -31,7 +32,6 @@ import org.ramify.model.source.Names;
  * gives the probability of failure, and a diagram that of success without repair.
  */
 final class StaticRun {
-  private static final int NAMES_SHOWN = 5;
 
   private final Event subject;
   private final Context context;
@@ -65,8 +65,7 @@ final class StaticRun {
           if (value.equals("mttf")) {
             return TimeReport.meanLife(logic.laws(values), trees.get());
           }
-          OptionalDouble chosen = context.settings().missionTime();
-          OptionalDouble hours = chosen.isPresent() ? chosen : values.optional(statedMission);
+          OptionalDouble hours = Missions.hours(statedMission, context, values);
           double[] p = probabilities(logic, values, hours, success);
           return success ? trees.get().complementProbability(p) : trees.get().probability(p);
         });
@@ -116,7 +115,7 @@ final class StaticRun {
     if (!open.isEmpty()) {
       String message =
           "no numbers for "
-              + listed(open, subject)
+              + Phrases.firstFew(open, cause -> cause.name(subject))
               + ", so only cut sets are given; add a probability, a failure rate or a life";
       boolean qualitative = open.size() == logic.causes().size();
       result.add(
@@ -125,16 +124,6 @@ final class StaticRun {
               : Finding.warning(open.get(0).element(), "no-failure-data", message));
     }
     return open.isEmpty();
-  }
-
-  /** The first few names, and how many more there are. */
-  static String listed(List<Cause> causes, Element subject) {
-    String more =
-        causes.size() > NAMES_SHOWN ? " and " + (causes.size() - NAMES_SHOWN) + " more" : "";
-    return causes.stream()
-        .limit(NAMES_SHOWN)
-        .map(cause -> cause.name(subject))
-        .collect(Collectors.joining(", ", "", more));
   }
 
   private Optional<double[]> probabilitiesAtMissionEnd() {

@@ -12,7 +12,8 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Charts;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.analysis.faulttree.kernel.TimeIntegrals;
@@ -150,13 +151,12 @@ final class TimeReport {
     }
     String quantity = success ? "Reliability" : "Probability";
     result.add(
-        new Chart(
+        Charts.overTime(
             success ? "reliabilityOverTime" : "probabilityOverTime",
             quantity + " over time",
-            Chart.Kind.LINE,
-            new Chart.Axis("Time (h)"),
-            new Chart.Axis(quantity),
-            List.of(new Chart.Series(Names.of(logic.top()), points))));
+            quantity,
+            logic.top(),
+            points));
   }
 
   private double valueAt(double hours, List<FailureLaw> laws, CompiledTree.Evaluator evaluator) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Missions;
 import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
@@ -65,9 +66,7 @@ record AssessedHazard(
     Event cause = hazard.getCause();
     if (!(cause instanceof FaultTree)) {
       Expression mission =
-          cause.eContainer() instanceof FaultTree tree
-              ? tree.getMission()
-              : cause instanceof BlockDiagram diagram ? diagram.getMission() : null;
+          Missions.stated(cause instanceof BlockDiagram ? cause : cause.eContainer());
       FailureLogic logic = FailureLogic.of(cause, context);
       return logic
           .compiled()

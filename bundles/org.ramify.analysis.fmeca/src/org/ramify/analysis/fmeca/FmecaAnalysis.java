@@ -11,6 +11,7 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingViews;
@@ -24,7 +25,6 @@ import org.ramify.model.source.Names;
 
 /** Rates and ranks the failure modes of a worksheet. */
 public final class FmecaAnalysis implements Analysis {
-  private static final int ROWS_NAMED = 5;
 
   @Override
   public void run(Element subject, Context context, Result.Builder result) {
@@ -115,18 +115,12 @@ public final class FmecaAnalysis implements Analysis {
     }
     byLack.forEach(
         (lack, lines) -> {
-          String names =
-              lines.stream()
-                  .limit(ROWS_NAMED)
-                  .map(line -> line.line().shortName())
-                  .collect(Collectors.joining(", "));
-          String more =
-              lines.size() > ROWS_NAMED ? " and " + (lines.size() - ROWS_NAMED) + " more" : "";
+          String names = Phrases.firstFew(lines, line -> line.line().shortName());
           result.add(
               Finding.warning(
                   lines.get(0).line().place(),
                   "unrated",
-                  "not rated, for lack of " + lack + ": " + names + more));
+                  "not rated, for lack of " + lack + ": " + names));
         });
   }
 

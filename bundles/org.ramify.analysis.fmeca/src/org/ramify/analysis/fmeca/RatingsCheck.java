@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Validator;
-import org.ramify.analysis.faulttree.DynamicSinglePoints;
+import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingScheme;
 import org.ramify.model.Assignment;
@@ -40,7 +40,7 @@ public final class RatingsCheck implements Validator {
     check(fmeca.getDefaults(), scheme, values, findings);
     for (Row row : fmeca.getRows()) {
       Event subject = row.getSubject();
-      if (!DynamicSinglePoints.isLeaf(subject)
+      if (!Leaves.isLeaf(subject)
           || subject instanceof Mode mode && mode.getKind() == ModeKind.NOMINAL) {
         findings.accept(
             Finding.error(

@@ -10,6 +10,7 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.faulttree.Cause;
 import org.ramify.analysis.faulttree.DynamicSinglePoints;
 import org.ramify.analysis.faulttree.FailureLogic;
+import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.Component;
 import org.ramify.model.Event;
@@ -55,9 +56,7 @@ final class TreeCoverage {
         continue;
       }
       if (Reach.isStatic(tree, context)) {
-        used.put(
-            tree,
-            Events.of(Reach.below(tree).stream().filter(DynamicSinglePoints::isLeaf).toList()));
+        used.put(tree, Events.of(Reach.below(tree).stream().filter(Leaves::isLeaf).toList()));
         single.put(
             tree,
             Events.of(

@@ -7,17 +7,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Logics;
 import org.ramify.analysis.run.Derivation;
 import org.ramify.model.BasicEvent;
-import org.ramify.model.Combination;
 import org.ramify.model.Element;
 import org.ramify.model.Event;
-import org.ramify.model.EventReference;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Fram;
 import org.ramify.model.Function;
 import org.ramify.model.Gate;
-import org.ramify.model.Operator;
 import org.ramify.model.RamifyFactory;
 import org.ramify.model.Task;
 import org.ramify.model.source.ModelException;
@@ -40,8 +38,7 @@ public final class HumanBranch implements Derivation {
   public void derive(Element element, Context context, Consumer<Finding> findings) {
     FaultTree tree = (FaultTree) element;
     Fram study = (Fram) tree.getSource();
-    Gate top = FACTORY.createGate();
-    top.setName("top");
+    Gate top = Logics.gate("top", null);
     List<Element> members = new ArrayList<>(List.of(top));
     Set<Event> events = new LinkedHashSet<>();
     for (Function function : FramModel.humanFunctions(study, context)) {
@@ -62,14 +59,7 @@ public final class HumanBranch implements Derivation {
           Names.of(study)
               + " has no human function in scope; mark one 'human' and not 'background'");
     }
-    Combination any = FACTORY.createCombination();
-    any.setOperator(Operator.OR);
-    for (Event event : events) {
-      EventReference input = FACTORY.createEventReference();
-      input.setEvent(event);
-      any.getInputs().add(input);
-    }
-    top.setLogic(events.size() == 1 ? any.getInputs().get(0) : any);
+    top.setLogic(Logics.any(events.stream().map(Logics::reference).toList()));
     tree.getMembers().addAll(members);
   }
 

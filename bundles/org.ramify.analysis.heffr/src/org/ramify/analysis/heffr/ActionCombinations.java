@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.ramify.analysis.Chart;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
+import org.ramify.analysis.common.Charts;
 import org.ramify.analysis.heffr.kernel.CombinationRanking;
 import org.ramify.analysis.heffr.kernel.Fault;
 import org.ramify.analysis.heffr.kernel.Figures;
@@ -144,13 +145,6 @@ final class ActionCombinations {
                 new Table.Column("outcome", "Outcome"),
                 new Table.Column("appearances", "Appearances")),
             rows));
-    result.add(
-        new Chart(
-            "faultyOutcomeCounts",
-            title,
-            Chart.Kind.BAR,
-            new Chart.Axis("Outcome"),
-            new Chart.Axis("Appearances"),
-            List.of(new Chart.Series("Appearances", bars))));
+    result.add(Charts.bars("faultyOutcomeCounts", title, "Outcome", "Appearances", bars));
   }
 }

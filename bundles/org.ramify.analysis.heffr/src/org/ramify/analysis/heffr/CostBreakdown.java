@@ -13,6 +13,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Charts;
 import org.ramify.analysis.heffr.kernel.Breakdown;
 import org.ramify.analysis.heffr.kernel.Cause;
 import org.ramify.analysis.heffr.kernel.Fault;
@@ -172,12 +173,6 @@ final class CostBreakdown {
   }
 
   private static Chart bars(String name, String title, String category, List<Chart.Point> points) {
-    return new Chart(
-        name,
-        title,
-        Chart.Kind.BAR,
-        new Chart.Axis(category),
-        new Chart.Axis(COST_LABEL),
-        List.of(new Chart.Series(COST_LABEL, points)));
+    return Charts.bars(name, title, category, COST_LABEL, points);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Logics;
 import org.ramify.analysis.heffr.kernel.Behaviour;
 import org.ramify.analysis.heffr.kernel.Fault;
 import org.ramify.analysis.heffr.kernel.LossCauses;
@@ -16,11 +17,8 @@ import org.ramify.analysis.heffr.kernel.Scenario;
 import org.ramify.analysis.heffr.kernel.TimingCheck;
 import org.ramify.analysis.heffr.system.CompiledSystem;
 import org.ramify.analysis.run.Derivation;
-import org.ramify.model.Combination;
 import org.ramify.model.ConstantKind;
 import org.ramify.model.Element;
-import org.ramify.model.Event;
-import org.ramify.model.EventReference;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Function;
 import org.ramify.model.Gate;
@@ -28,7 +26,6 @@ import org.ramify.model.Health;
 import org.ramify.model.Heffr;
 import org.ramify.model.HouseEvent;
 import org.ramify.model.Logic;
-import org.ramify.model.Operator;
 import org.ramify.model.RamifyFactory;
 import org.ramify.model.eval.Expressions;
 import org.ramify.model.source.ModelException;
@@ -118,14 +115,14 @@ public final class LossTreeDerivation implements Derivation {
     Map<Integer, List<Logic>> byOrder = new TreeMap<>();
     List<Gate> combinations = new ArrayList<>();
     for (List<Fault> cutSet : cutSets) {
-      List<Logic> modes = cutSet.stream().map(fault -> reference(system.mode(fault))).toList();
-      Logic input = join(Operator.AND, modes);
+      List<Logic> modes =
+          cutSet.stream().map(fault -> Logics.reference(system.mode(fault))).toList();
+      Logic input = Logics.all(modes);
       if (modes.size() > 1 && cutSets.size() > 1) {
-        Gate combination = FACTORY.createGate();
-        combination.setName("Cut" + (combinations.size() + 1));
+        Gate combination = Logics.gate("Cut" + (combinations.size() + 1), null);
         combination.setLogic(input);
         combinations.add(combination);
-        input = reference(combination);
+        input = Logics.reference(combination);
       }
       byOrder.computeIfAbsent(cutSet.size(), order -> new ArrayList<>()).add(input);
     }
@@ -140,8 +137,8 @@ public final class LossTreeDerivation implements Derivation {
                     tree,
                     "Order" + order,
                     order == 1 ? "One fault alone" : order + " faults together");
-            group.setLogic(join(Operator.OR, sets));
-            inputs.add(reference(group));
+            group.setLogic(Logics.any(sets));
+            inputs.add(Logics.reference(group));
           }
         });
     if (inputs.isEmpty()) {
@@ -150,34 +147,16 @@ public final class LossTreeDerivation implements Derivation {
       never.setLabel("No combination of held faults loses the function");
       never.setValue(Expressions.constant(ConstantKind.FALSE));
       tree.getMembers().add(never);
-      inputs.add(reference(never));
+      inputs.add(Logics.reference(never));
     }
-    top.setLogic(join(Operator.OR, inputs));
+    top.setLogic(Logics.any(inputs));
     tree.getMembers().addAll(combinations);
   }
 
   private static Gate gate(FaultTree tree, String name, String label) {
-    Gate gate = FACTORY.createGate();
-    gate.setName(name);
-    gate.setLabel(label);
+    Gate gate = Logics.gate(name, label);
     tree.getMembers().add(gate);
     return gate;
-  }
-
-  private static Logic reference(Event event) {
-    EventReference reference = FACTORY.createEventReference();
-    reference.setEvent(event);
-    return reference;
-  }
-
-  private static Logic join(Operator operator, List<Logic> inputs) {
-    if (inputs.size() == 1) {
-      return inputs.get(0);
-    }
-    Combination combination = FACTORY.createCombination();
-    combination.setOperator(operator);
-    combination.getInputs().addAll(inputs);
-    return combination;
   }
 
   /** Where the static tree and the behaviour part ways, each with an example. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Missions;
 import org.ramify.analysis.heffr.kernel.Behaviour;
 import org.ramify.analysis.heffr.kernel.Figures;
 import org.ramify.analysis.heffr.kernel.Horizon;
@@ -87,7 +88,7 @@ final class SolvedStudy {
   }
 
   double life(Evaluator values) {
-    double life = context.settings().missionTime().orElseGet(() -> values.value(study.getLife()));
+    double life = Missions.hours(study.getLife(), context, values).orElseThrow();
     if (life < 0 || Double.isInfinite(life)) {
       throw new ModelException(
           study, "out-of-range", "the life comes to " + life + " h; narrow its distribution");

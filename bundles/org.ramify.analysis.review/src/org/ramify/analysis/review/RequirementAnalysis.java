@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Analysis;
@@ -14,6 +13,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Units;
 import org.ramify.analysis.run.Responses;
 import org.ramify.analysis.uncertainty.Draws;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
@@ -32,16 +32,6 @@ public class RequirementAnalysis implements Analysis {
   public static final String MET = "met";
 
   private static final double CONFIDENCE = 0.95;
-  private static final Map<String, Dimension> DIMENSIONS =
-      Map.of(
-          "",
-          Dimension.NONE,
-          "h",
-          Dimension.TIME,
-          "per h",
-          Dimension.RATE,
-          Value.MONEY,
-          Dimension.MONEY);
 
   @Override
   public void run(Element subject, Context context, Result.Builder result) {
@@ -91,7 +81,7 @@ public class RequirementAnalysis implements Analysis {
         requirement.getPercentile() == null
             ? response.nominal()
             : percentile(requirement, response, context);
-    Dimension expected = DIMENSIONS.get(value.unit());
+    Dimension expected = Units.dimensionOf(value.unit()).orElse(null);
     Dimension actual = new Dimensions().of(requirement.getLimit());
     if (expected != null
         && !expected.accepts(actual)

@@ -1,6 +1,6 @@
 package org.ramify.analysis.review;
 
-import org.ramify.analysis.check.ModelText;
+import org.ramify.analysis.common.ModelText;
 import org.ramify.model.Requirement;
 import org.ramify.model.source.Names;
 

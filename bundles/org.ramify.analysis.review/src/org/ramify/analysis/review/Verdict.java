@@ -2,8 +2,8 @@ package org.ramify.analysis.review;
 
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Value;
-import org.ramify.analysis.check.ModelText;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.ModelText;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.BinaryOperator;
 import org.ramify.model.Requirement;
 

@@ -1,7 +1,7 @@
 package org.ramify.analysis.uncertainty;
 
 import java.util.Locale;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 
 /** Counts and percentages as they stand in a sentence. */
 public final class Figures {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +21,8 @@ import org.ramify.analysis.Table.Column;
 import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
+import org.ramify.analysis.common.Units;
 import org.ramify.analysis.uncertainty.kernel.Family;
 import org.ramify.analysis.uncertainty.kernel.FittedDistribution;
 import org.ramify.analysis.uncertainty.kernel.Observations;
@@ -46,9 +46,7 @@ public final class FitAnalysis implements Analysis {
     Fitting fitting = Fitting.of(fit, context.progress(), reportedOnDerivation -> {});
     FittedDistribution chosen = fitting.chosen();
     Unit unit = fit.getUnit() == null ? new Unit(1, 1, Dimension.NONE) : Unit.parse(fit.getUnit());
-    String baseUnit =
-        Map.of(Dimension.TIME, "h", Dimension.RATE, "per h", Dimension.MONEY, Value.MONEY)
-            .getOrDefault(unit.dimension(), "");
+    String baseUnit = Units.of(unit.dimension());
     String suffix = fit.getUnit() == null ? "" : " " + fit.getUnit();
     result
         .add(Value.of("distribution", "Distribution", written(chosen) + suffix))

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Response;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
 import org.ramify.analysis.uncertainty.kernel.MonteCarlo;
 import org.ramify.analysis.uncertainty.kernel.Sample;

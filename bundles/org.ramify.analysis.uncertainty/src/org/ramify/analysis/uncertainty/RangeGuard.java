@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import org.ramify.analysis.Response;
 import org.ramify.analysis.check.Expected;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Expression;
 import org.ramify.model.eval.Evaluator;
 import org.ramify.model.source.ModelException;

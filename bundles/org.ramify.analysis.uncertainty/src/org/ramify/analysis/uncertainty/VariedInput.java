@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ramify.analysis.Response;
 import org.ramify.analysis.check.Expected;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.run.InputSlot;
 import org.ramify.model.Argument;
 import org.ramify.model.Constant;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Component;
 import org.ramify.model.Item;
 import org.ramify.model.Mode;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Assignment;
 import org.ramify.model.Expression;
 import org.ramify.model.Formula;

@@ -1,19 +1,16 @@
 package org.ramify.analysis.run;
 
 import java.util.List;
-import java.util.Map;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Units;
 import org.ramify.model.Expression;
 import org.ramify.model.Parameter;
-import org.ramify.model.eval.Dimension;
 import org.ramify.model.eval.Dimensions;
 import org.ramify.model.eval.Evaluator;
 import org.ramify.model.source.Names;
 
 /** A parameter taken as a result, so that a study or a requirement can look at any formula. */
 final class ParameterResponse extends TracedResponse {
-  private static final Map<Dimension, String> UNITS =
-      Map.of(Dimension.TIME, "h", Dimension.RATE, "per h", Dimension.MONEY, Value.MONEY);
 
   private final Parameter parameter;
 
@@ -31,7 +28,7 @@ final class ParameterResponse extends TracedResponse {
   public Value nominal() {
     return Value.of(
             parameter.getName(), Names.labelOrName(parameter), evaluate(model().evaluator()))
-        .in(UNITS.getOrDefault(new Dimensions().of(parameter), ""));
+        .in(Units.of(new Dimensions().of(parameter)));
   }
 
   @Override

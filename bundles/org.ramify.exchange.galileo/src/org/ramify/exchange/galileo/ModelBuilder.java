@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.ramify.analysis.common.Logics;
 import org.ramify.model.BasicEvent;
 import org.ramify.model.Builtin;
 import org.ramify.model.Combination;
 import org.ramify.model.Event;
-import org.ramify.model.EventReference;
 import org.ramify.model.Expression;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Gate;
@@ -85,8 +85,7 @@ final class ModelBuilder {
     if (top instanceof Gate gate) {
       return gate;
     }
-    Gate gate = FACTORY.createGate();
-    gate.setName(TOP);
+    Gate gate = Logics.gate(TOP, null);
     gate.setLogic(reference(source.elements().get(source.top()).name()));
     return gate;
   }
@@ -107,9 +106,8 @@ final class ModelBuilder {
     if (gate.inputs().size() == 1 && (operator == Operator.AND || operator == Operator.OR)) {
       return reference(gate.inputs().get(0));
     }
-    Combination combination = FACTORY.createCombination();
-    combination.setOperator(operator);
-    combination.getInputs().addAll(gate.inputs().stream().map(this::reference).toList());
+    Combination combination =
+        Logics.combination(operator, gate.inputs().stream().map(this::reference).toList());
     if (gate.type() == GalileoElement.Type.VOTE) {
       combination.setLeast((int) gate.number());
     } else if (gate.type() == GalileoElement.Type.PDEP) {
@@ -118,10 +116,8 @@ final class ModelBuilder {
     return combination;
   }
 
-  private EventReference reference(Word name) {
-    EventReference reference = FACTORY.createEventReference();
-    reference.setEvent(events.get(name.text()));
-    return located(reference, name);
+  private Logic reference(Word name) {
+    return located(Logics.reference(events.get(name.text())), name);
   }
 
   private BasicEvent basicEvent(GalileoElement.Event read) {

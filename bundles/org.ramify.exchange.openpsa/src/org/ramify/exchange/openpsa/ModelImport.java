@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ramify.analysis.Finding;
-import org.ramify.analysis.faulttree.Logics;
+import org.ramify.analysis.common.Logics;
 import org.ramify.model.BasicEvent;
 import org.ramify.model.Combination;
 import org.ramify.model.CommonCause;

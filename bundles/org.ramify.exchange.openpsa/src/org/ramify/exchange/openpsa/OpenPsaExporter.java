@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Exporter;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Missions;
+import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.Component;
@@ -27,7 +28,6 @@ import org.ramify.model.source.Names;
 /** Writes static fault trees, and block diagrams as the trees of their failure, as Open-PSA. */
 public final class OpenPsaExporter implements Exporter {
   private static final String LEFT_OUT = "not-exported";
-  private static final int NAMES_SHOWN = 8;
 
   @Override
   public void write(Context context, OutputStream out, Consumer<Finding> findings)
@@ -80,11 +80,7 @@ public final class OpenPsaExporter implements Exporter {
 
   private static Map<String, String> mission(
       Event subject, Context context, Consumer<Finding> findings) {
-    OptionalDouble hours =
-        context.missionTime(
-            subject instanceof FaultTree tree
-                ? tree.getMission()
-                : ((BlockDiagram) subject).getMission());
+    OptionalDouble hours = context.missionTime(Missions.stated(subject));
     if (hours.isEmpty() || hours.getAsDouble() == Descriptions.DEFAULT_HOURS) {
       return Map.of();
     }
@@ -109,17 +105,13 @@ public final class OpenPsaExporter implements Exporter {
     members.removeAll(new HashSet<>(subjects));
     members.removeIf(member -> member instanceof Formula || isWritten(member, export));
     if (!members.isEmpty()) {
-      String names =
-          members.stream().limit(NAMES_SHOWN).map(Names::of).collect(Collectors.joining(", "));
-      String more =
-          members.size() > NAMES_SHOWN ? " and " + (members.size() - NAMES_SHOWN) + " more" : "";
+
       findings.accept(
           Finding.warning(
               members.get(0),
               LEFT_OUT,
               "only fault trees, block diagrams and what they use are written; left out: "
-                  + names
-                  + more));
+                  + Phrases.firstFew(members, Names::of)));
     }
   }
 

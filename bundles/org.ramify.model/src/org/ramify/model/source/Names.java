@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.model.Element;
 import org.ramify.model.Model;
+import org.ramify.model.text.EditDistance;
 
 /** The names by which elements are shown. */
 public final class Names {
@@ -71,37 +72,14 @@ public final class Names {
       String lower = candidate.toLowerCase(Locale.ROOT);
       String last = lower.substring(lower.lastIndexOf('.') + 1);
       int distance =
-          Math.min(distance(wanted, lower, bestDistance), distance(wanted, last, bestDistance));
+          Math.min(
+              EditDistance.of(wanted, lower, bestDistance),
+              EditDistance.of(wanted, last, bestDistance));
       if (distance < bestDistance) {
         bestDistance = distance;
         best = candidate;
       }
     }
     return Optional.ofNullable(best);
-  }
-
-  /** Edit distance in which swapping two neighbours counts once. */
-  private static int distance(String a, String b, int limit) {
-    if (Math.abs(a.length() - b.length()) >= limit || a.length() > 200) {
-      return limit;
-    }
-    int[][] d = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          d[i][j] = i + j;
-          continue;
-        }
-        int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
-        d[i][j] = Math.min(Math.min(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + change);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return d[a.length()][b.length()];
   }
 }

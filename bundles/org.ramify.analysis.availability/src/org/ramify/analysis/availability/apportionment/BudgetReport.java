@@ -18,7 +18,7 @@ import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.apportionment.AvailabilityBudget.Line;
 import org.ramify.analysis.availability.kernel.SeriesRule;
 import org.ramify.analysis.availability.kernel.SteadyState;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.Composition;
 import org.ramify.model.Apportionment;
 import org.ramify.model.Component;

@@ -11,7 +11,7 @@ import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.kernel.Comparison;
 import org.ramify.analysis.availability.kernel.PairwiseMatrix;
 import org.ramify.analysis.availability.kernel.Priorities;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Expert;
 import org.ramify.model.Hierarchy;
 import org.ramify.model.source.ModelException;

@@ -22,7 +22,7 @@ import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.kernel.Agreement;
 import org.ramify.analysis.availability.kernel.PairwiseMatrix;
 import org.ramify.analysis.availability.kernel.Priorities;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Apportionment;
 import org.ramify.model.ComponentValue;
 import org.ramify.model.Element;

@@ -4,7 +4,7 @@ import com.google.common.collect.FluentIterable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Apportionment;
 import org.ramify.model.Component;
 import org.ramify.model.Criterion;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.prediction.Prediction;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.uncertainty.Figures;
 import org.ramify.model.Apportionment;
 import org.ramify.model.source.Names;

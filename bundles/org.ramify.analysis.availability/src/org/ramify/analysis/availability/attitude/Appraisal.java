@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.kernel.Crew;
 import org.ramify.analysis.availability.kernel.ExponentialUtility;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Expression;
 import org.ramify.model.RiskAttitude;
 import org.ramify.model.eval.Evaluator;

@@ -1,15 +1,13 @@
 package org.ramify.analysis.availability.attitude;
 
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ramify.analysis.Context;
-import org.ramify.analysis.Value;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Missions;
+import org.ramify.analysis.common.Numbers;
+import org.ramify.analysis.common.Units;
 import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.RiskAttitude;
-import org.ramify.model.eval.Dimension;
 import org.ramify.model.eval.Dimensions;
 import org.ramify.model.eval.Evaluator;
 import org.ramify.model.source.ModelException;
@@ -24,9 +22,7 @@ record Attribute(String name, String unit, ToDoubleFunction<Evaluator> measure) 
 
   static Attribute of(RiskAttitude study, Context context) {
     if (study.getSystem() == null) {
-      String unit =
-          Map.of(Dimension.TIME, "h", Dimension.RATE, "per h", Dimension.MONEY, Value.MONEY)
-              .getOrDefault(new Dimensions().of(study.getMeasure()), "");
+      String unit = Units.of(new Dimensions().of(study.getMeasure()));
       return new Attribute("value", unit, values -> inRange(study, values));
     }
     FailureLogic logic = FailureLogic.of(study.getSystem(), context);
@@ -42,8 +38,7 @@ record Attribute(String name, String unit, ToDoubleFunction<Evaluator> measure) 
   }
 
   static double mission(BlockDiagram diagram, Context context, Evaluator values) {
-    OptionalDouble chosen = context.settings().missionTime();
-    return (chosen.isPresent() ? chosen : values.optional(diagram.getMission()))
+    return Missions.hours(diagram.getMission(), context, values)
         .orElseThrow(
             () ->
                 new ModelException(

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.kernel.Crew;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Domain;
 import org.ramify.model.DomainValue;
 import org.ramify.model.Person;

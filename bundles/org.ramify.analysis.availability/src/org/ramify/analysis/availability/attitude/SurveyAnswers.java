@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.kernel.Crew;
-import org.ramify.analysis.check.Numbers;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.uncertainty.DataFile;
 import org.ramify.exchange.table.Cell;
 import org.ramify.exchange.table.HeadedTable;

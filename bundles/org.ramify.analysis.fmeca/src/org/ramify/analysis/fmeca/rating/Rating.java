@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.ramify.analysis.check.ModelText;
+import org.ramify.analysis.common.ModelText;
 import org.ramify.model.Assignment;
 import org.ramify.model.Expression;
 import org.ramify.model.Factor;

@@ -15,7 +15,7 @@ import org.ramify.analysis.Grid;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
-import org.ramify.analysis.check.ModelText;
+import org.ramify.analysis.common.ModelText;
 import org.ramify.exchange.table.OutputCell;
 import org.ramify.model.Level;
 import org.ramify.model.Matrix;

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
-import org.ramify.analysis.check.ModelText;
+import org.ramify.analysis.common.ModelText;
 import org.ramify.model.Binary;
 import org.ramify.model.BinaryOperator;
 import org.ramify.model.Expression;

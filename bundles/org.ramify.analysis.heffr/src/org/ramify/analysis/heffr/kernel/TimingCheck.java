@@ -35,10 +35,6 @@ public final class TimingCheck {
   public record Verdict(boolean decided, Optional<Scenario> example) {
     static final Verdict NONE = new Verdict(true, Optional.empty());
     static final Verdict UNDECIDED = new Verdict(false, Optional.empty());
-
-    public boolean ruledOut() {
-      return decided && example.isEmpty();
-    }
   }
 
   private record Position(List<Integer> modes, List<Integer> state, Set<Fault> seen) {}

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ramify.analysis.check.ModelText;
+import org.ramify.analysis.common.ModelText;
 import org.ramify.analysis.review.Requirements;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Element;

@@ -1,29 +1,22 @@
 package org.ramify.analysis.uncertainty.kernel;
 
-import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
 /** The families of distributions that can be fitted to a sample. */
 public enum Family {
-  EXPONENTIAL("mean"),
-  WEIBULL("shape", "scale"),
+  /** Its parameter is the mean. */
+  EXPONENTIAL,
+  /** Its parameters are the shape and the scale. */
+  WEIBULL,
   /** Its parameters are the mean and the standard deviation of the natural logarithm. */
-  LOGNORMAL("mu", "sigma"),
-  GAMMA("shape", "scale"),
-  NORMAL("mean", "sd");
+  LOGNORMAL,
+  /** Its parameters are the shape and the scale. */
+  GAMMA,
+  /** Its parameters are the mean and the standard deviation. */
+  NORMAL;
 
   private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
-
-  private final List<String> parameterNames;
-
-  Family(String... parameterNames) {
-    this.parameterNames = List.of(parameterNames);
-  }
-
-  public List<String> parameterNames() {
-    return parameterNames;
-  }
 
   double logDensity(double[] p, double x) {
     return switch (this) {

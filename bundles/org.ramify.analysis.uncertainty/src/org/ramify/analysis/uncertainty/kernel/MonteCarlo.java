@@ -12,11 +12,7 @@ public final class MonteCarlo {
 
   private MonteCarlo() {}
 
-  /**
-   * Samples the function.
-   *
-   * @throws NonFiniteResultException if a trial gives no finite number
-   */
+  /** Samples the function. */
   public static Sample sample(UncertainFunction function, int trials, SeededChunks chunks) {
     double[] outcomes = new double[trials];
     chunks.run(
@@ -28,7 +24,7 @@ public final class MonteCarlo {
             for (int i = 0; i < inputs.length; i++) {
               inputs[i] = function.valueInCell(i, UncertainFunction.randomCell(random));
             }
-            outcomes[trial] = UncertainFunction.evaluate(evaluator, inputs);
+            outcomes[trial] = evaluator.applyAsDouble(inputs);
           };
         });
     return new Sample(outcomes);

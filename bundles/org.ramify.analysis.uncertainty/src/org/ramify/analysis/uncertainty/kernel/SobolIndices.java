@@ -36,7 +36,6 @@ public record SobolIndices(Sample base, List<Index> indices) {
    *
    * @param factors for each factor, the numbers of its inputs
    * @param rows of each base matrix; best a power of two
-   * @throws NonFiniteResultException if an evaluation gives no finite number
    */
   public static SobolIndices estimate(
       UncertainFunction function,
@@ -85,10 +84,10 @@ public record SobolIndices(Sample base, List<Index> indices) {
               for (int input : factors.get(factor)) {
                 mixed[input] = b[input];
               }
-              outcomes[factor][row] = UncertainFunction.evaluate(evaluator, mixed);
+              outcomes[factor][row] = evaluator.applyAsDouble(mixed);
             }
-            outcomes[factors.size()][row] = UncertainFunction.evaluate(evaluator, a);
-            outcomes[factors.size() + 1][row] = UncertainFunction.evaluate(evaluator, b);
+            outcomes[factors.size()][row] = evaluator.applyAsDouble(a);
+            outcomes[factors.size() + 1][row] = evaluator.applyAsDouble(b);
           };
         });
     return outcomes;

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * A number that depends on independent uncertain inputs.
  *
  * @param quantiles for each input, its value at a probability strictly between 0 and 1
- * @param evaluators makes the function from input values to the number, once for each thread
+ * @param evaluators makes the function from input values to a finite number, once for each thread
  */
 public record UncertainFunction(
     List<DoubleUnaryOperator> quantiles, Supplier<ToDoubleFunction<double[]>> evaluators) {
@@ -27,13 +27,5 @@ public record UncertainFunction(
 
   static long randomCell(SplittableRandom random) {
     return random.nextLong() >>> (Long.SIZE - PROBABILITY_BITS);
-  }
-
-  static double evaluate(ToDoubleFunction<double[]> evaluator, double[] inputs) {
-    double value = evaluator.applyAsDouble(inputs);
-    if (!Double.isFinite(value)) {
-      throw new NonFiniteResultException(value, inputs.clone());
-    }
-    return value;
   }
 }

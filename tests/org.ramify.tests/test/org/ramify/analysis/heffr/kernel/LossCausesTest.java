@@ -129,7 +129,7 @@ class LossCausesTest {
     List<List<Fault>> cutSets = new LossCauses(standby, 0, GO_ON).cutSets();
     assertEquals(List.of(List.of(new Fault(0, 1), new Fault(1, 1))), cutSets);
     TimingCheck check = new TimingCheck(standby, 0, cutSets, GO_ON);
-    assertTrue(check.lossWithoutCutSet().ruledOut());
+    assertEquals(TimingCheck.Verdict.NONE, check.lossWithoutCutSet());
     assertEquals(
         List.of(new Scenario.Event(1, List.of(1, 0)), new Scenario.Event(2, List.of(1, 1))),
         check.cutSetWithoutLoss().example().orElseThrow().events());

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class MonteCarloTest {
@@ -81,18 +83,21 @@ class MonteCarloTest {
 
   @Test
   void theSameBadTrialIsReportedOnAnyNumberOfThreads() {
-    UncertainFunction logarithm =
-        new UncertainFunction(List.of(p -> p - 0.01), () -> x -> Math.log(x[0]));
-    double[] culprits = new double[2];
-    Arrays.setAll(
-        culprits,
-        i ->
+    ToDoubleFunction<double[]> picky =
+        x -> {
+          if (x[0] < 0.01) {
+            throw new ArithmeticException("drew " + x[0]);
+          }
+          return x[0];
+        };
+    UncertainFunction function = new UncertainFunction(List.of(p -> p), () -> picky);
+    IntFunction<String> culprit =
+        threads ->
             assertThrows(
-                    NonFiniteResultException.class,
-                    () -> MonteCarlo.sample(logarithm, 10_000, new SeededChunks(1, 1 + 3 * i)))
-                .inputs()[0]);
-    assertTrue(culprits[0] < 0);
-    assertEquals(culprits[0], culprits[1]);
+                    ArithmeticException.class,
+                    () -> MonteCarlo.sample(function, 10_000, new SeededChunks(1, threads)))
+                .getMessage();
+    assertEquals(culprit.apply(1), culprit.apply(4));
   }
 
   @Test

@@ -1,9 +1,10 @@
-package org.ramify.analysis.faulttree;
+package org.ramify.analysis.common;
 
 import java.util.List;
 import org.ramify.model.Combination;
 import org.ramify.model.Event;
 import org.ramify.model.EventReference;
+import org.ramify.model.Gate;
 import org.ramify.model.Group;
 import org.ramify.model.Logic;
 import org.ramify.model.Operator;
@@ -45,5 +46,23 @@ public final class Logics {
     combination.setOperator(operator);
     combination.getInputs().addAll(inputs);
     return combination;
+  }
+
+  /** The OR of some inputs, or the only one. */
+  public static Logic any(List<Logic> inputs) {
+    return atLeast(1, inputs);
+  }
+
+  /** The AND of some inputs, or the only one. */
+  public static Logic all(List<Logic> inputs) {
+    return atLeast(inputs.size(), inputs);
+  }
+
+  /** A gate that has no logic yet. The label may be null. */
+  public static Gate gate(String name, String label) {
+    Gate gate = RamifyFactory.eINSTANCE.createGate();
+    gate.setName(name);
+    gate.setLabel(label);
+    return gate;
   }
 }

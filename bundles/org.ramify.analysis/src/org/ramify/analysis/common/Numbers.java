@@ -1,4 +1,4 @@
-package org.ramify.analysis.check;
+package org.ramify.analysis.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
