@@ -29,7 +29,7 @@ final class CellReader {
   private final Sheet sheet;
   private final RpnFormula formula;
   private final List<Notice> notices;
-  private final Map<SheetColumn, Figures.Scale> scales = new HashMap<>();
+  private final Map<SheetColumn, ColumnUnit> units = new HashMap<>();
   private final Set<SheetColumn> ratedUpToTen = new HashSet<>();
 
   CellReader(Block block, RpnFormula formula, List<Notice> notices) throws TableException {
@@ -37,7 +37,7 @@ final class CellReader {
     this.formula = formula;
     this.notices = notices;
     for (SheetColumn column : formula.columns()) {
-      scales.put(column, Figures.scale(column, block));
+      units.put(column, ColumnUnit.of(column, block));
       if (column.field().isFactor() && !formula.converts(column) && isRatedUpToTen(block, column)) {
         ratedUpToTen.add(column);
       }
@@ -89,7 +89,7 @@ final class CellReader {
       case ACTION, OWNER, DUE, STATUS -> lastAction(row).texts().put(field, cell.text());
       case RATE, MTBF, SHARE, BETA, TIME, REPAIR, COST -> readFigure(column, cell, row);
       case SEVERITY_CLASS -> {
-        OptionalInt severityClass = Figures.severityClass(cell.text());
+        OptionalInt severityClass = Entries.severityClass(cell.text());
         if (severityClass.isPresent()) {
           row.figures().put(field, (double) severityClass.getAsInt());
         } else {
@@ -131,7 +131,11 @@ final class CellReader {
     Field field = column.field();
     boolean fraction = field == Field.SHARE || field == Field.BETA;
     OptionalDouble number = sheet.number(cell);
-    double divisor = fraction && cell.text().endsWith("%") ? 1 : scales.get(column).divisor();
+    double divisor = units.get(column).divisor();
+    // A cell with a percent sign already is a fraction, which the header must not scale again.
+    if (cell.text().endsWith("%")) {
+      divisor = fraction ? 1 : units.get(column).isPercent() ? divisor / 100 : divisor;
+    }
     if (number.isEmpty()
         && cell.text().endsWith(" h")
         && field != Field.COST

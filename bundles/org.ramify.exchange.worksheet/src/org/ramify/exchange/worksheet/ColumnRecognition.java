@@ -101,6 +101,9 @@ final class ColumnRecognition {
         && field != Field.MODE) {
       return Field.OTHER;
     }
+    if (!ColumnUnit.isConvertible(block.headers().get(index), field)) {
+      return Field.OTHER;
+    }
     if (field == Field.SEVERITY_CLASS) {
       return holdsClasses(index) ? field : Field.OTHER;
     }
@@ -135,7 +138,7 @@ final class ColumnRecognition {
     return block.rows().stream()
         .map(row -> row.cell(index))
         .filter(cell -> !Entries.isVoid(cell))
-        .allMatch(cell -> Figures.severityClass(cell.text()).isPresent());
+        .allMatch(cell -> Entries.severityClass(cell.text()).isPresent());
   }
 
   private boolean isAfterAction(int index) {

@@ -1,6 +1,8 @@
 package org.ramify.exchange.worksheet;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,9 @@ final class Entries {
   private static final Pattern LABELLED = Pattern.compile("(\\d{1,3}) ?[-\u2013:=(] ?\\p{L}\\D*");
 
   private static final int MAX_MARK_LENGTH = 14;
+  private static final List<String> CLASSES = List.of("i", "ii", "iii", "iv");
+  private static final List<String> CLASS_NAMES =
+      List.of("catastrophic", "critical", "marginal", "minor");
 
   private Entries() {}
 
@@ -48,5 +53,15 @@ final class Entries {
         && text.length() <= MAX_MARK_LENGTH
         && !Character.isDigit(text.charAt(0))
         && marks.contains(CellText.key(text));
+  }
+
+  /** The MIL-STD-1629A class, 1 to 4, of a text such as "II", "Class II" or "Critical". */
+  static OptionalInt severityClass(String text) {
+    String words = CellText.words(text).replaceFirst("^(class|category|cat) ", "");
+    String first = words.replaceFirst(" .*", "").replace("negligible", "minor");
+    int index = Math.max(CLASSES.indexOf(first), CLASS_NAMES.indexOf(first));
+    return index >= 0
+        ? OptionalInt.of(index + 1)
+        : first.matches("[1-4]") ? OptionalInt.of(Integer.parseInt(first)) : OptionalInt.empty();
   }
 }

@@ -84,7 +84,7 @@ public record WorksheetFile(
     List<String> kept = new ArrayList<>();
     for (SheetColumn column : formula.columns()) {
       String name = Place.columnLetters(column.index()) + " '" + column.header() + "'";
-      String unit = Figures.scale(column, block).name();
+      String unit = ColumnUnit.of(column, block).name();
       if (column.field() == Field.OTHER) {
         if (!column.header().isEmpty()) {
           kept.add(name);

@@ -127,15 +127,30 @@ class WorksheetReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "Failure rate,4",
-    "Failure rate (FIT),4e-9",
-    "Failure rate per 10^6 h,4e-6",
-    "Failure rate (E-6/h),4e-6",
-    "Failure rate (1/yr),4.56621004566e-4"
-  })
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Failure rate;4",
+        "Failure rate (FIT);4e-9",
+        "Failure rate per 10^6 h;4e-6",
+        "Failure rate (E-6/h);4e-6",
+        "Failure rate (1/yr);4.56621004566e-4",
+        "Failure rate (per 10\u2076 h);4e-6",
+        "Failure rate (x10\u207B\u2076/h);4e-6",
+        "Failure rate (1E+06 h);4e-6",
+        "Failure rate (per 1,000,000 hours);4e-6",
+        "Failure rate (per 100000 h);4e-5",
+        "Failure rate (per 500 h);8e-3",
+        "Failure rate (1/kh);4e-3",
+        "Failure rate (%/1000h);4e-5",
+        "Failure rate (per month);5.47945205479e-3",
+        "Failure rate (1/s);14400",
+        "Failure rate (SN 29500);4",
+        "Failure rate (MIL-HDBK-217);4",
+        "Failure rate(s);4"
+      })
   void readsARateInTheUnitOfItsHeader(String header, double perHour) throws TableException {
-    Map<Field, Double> figures = rows("Mode," + header + ",Share\nLeak,4,60").get(0).figures();
+    Map<Field, Double> figures = rows("Mode;" + header + ";Share\nLeak;4;60").get(0).figures();
     assertEquals(perHour, figures.get(Field.RATE), 1e-10 * perHour);
     assertEquals(0.6, figures.get(Field.SHARE));
   }
@@ -154,6 +169,40 @@ class WorksheetReadingTest {
     assertEquals(List.of(7.0, 6.0, 7.0), List.copyOf(row.ratings().values()));
     assertEquals(ratings(7, 2, 2), row.actions().get(0).ratings());
     assertEquals(List.of(), file.warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MTBF (1000 h),MTBF,4000",
+    "MTBF (months),MTBF,2920",
+    "MTBF (million h),MTBF,4e6",
+    "Repair time (weeks),REPAIR,672",
+    "MTTR (s),REPAIR,1.11111111111e-3",
+    "Cost (kEUR),COST,4000",
+    "Cost ($k),COST,4000",
+    "Cost (2026),COST,4"
+  })
+  void readsTimesAndCostsInTheUnitOfTheirHeaders(String header, Field field, double expected)
+      throws TableException {
+    assertEquals(
+        expected,
+        rows("Mode,S,O," + header + "\nLeak,2,3,4").get(0).figures().get(field),
+        1e-10 * expected);
+  }
+
+  @Test
+  void scalesAPercentageOnceIfHeaderAndCellBothHaveTheSign() throws TableException {
+    assertEquals(
+        Map.of(Field.RATE, 4e-5),
+        rows("Mode,S,O,Failure rate (%/1000 h)\nLeak,2,3,4%").get(0).figures());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Failure rate (per cycle)", "Failure rate (1/km)", "MTBF (cycles)"})
+  void keepsAsTextAFigureThatIsNotCountedInTime(String header) throws TableException {
+    WorksheetRow row = rows("Mode,S,O," + header + "\nLeak,2,3,4").get(0);
+    assertEquals(Map.of(), row.figures());
+    assertEquals(Map.of(header, "4"), row.others());
   }
 
   @Test

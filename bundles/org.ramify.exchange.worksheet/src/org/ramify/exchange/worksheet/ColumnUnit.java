@@ -1,0 +1,122 @@
+package org.ramify.exchange.worksheet;
+
+import java.text.Normalizer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ramify.exchange.table.Cell;
+import org.ramify.exchange.table.CellText;
+import org.ramify.exchange.table.OutputCell;
+import org.ramify.exchange.table.Row;
+import org.ramify.exchange.table.TableException;
+
+/**
+ * The unit that the header of a column of figures names.
+ *
+ * @param divisor how many of this unit make the model's: an hour, one per hour, or 1
+ */
+record ColumnUnit(String name, double divisor) {
+  private static final ColumnUnit NONE = new ColumnUnit("", 1);
+  private static final Set<Field> TIMED =
+      EnumSet.of(Field.RATE, Field.MTBF, Field.TIME, Field.REPAIR);
+
+  private record Period(String name, double hours, String spellings) {}
+
+  private static final Period HOUR =
+      new Period("h", 1, "[km]?h|hrs?|hours?|std|stunden?|heures?|horas?|ore|fh");
+  private static final List<Period> PERIODS =
+      List.of(
+          new Period("yr", 8760, "y|yrs?|years?|annum|jahre?n?|ans?|anos?|anni|anno"),
+          new Period("month", 730, "mo|months?|monate?n?|mois|mes|meses|mes[ei]"),
+          new Period("week", 168, "wks?|weeks?|wochen?|semaines?|semanas?|settiman[ae]"),
+          new Period("d", 24, "d|days?|tage?n?|jours?|dias?|giorn[io]"),
+          new Period("min", 1.0 / 60, "mins?|minutes?|minuten|minut[io]s?"),
+          new Period("s", 1.0 / 3600, "s|secs?|seconds?|sekunden?|secondes?"),
+          HOUR);
+
+  /** What figures are counted in where it is no time. */
+  private static final String USAGE =
+      "cycles?|zyklen|ciclos?|cicli|km|miles?|demands?|operations|starts?|landings?|flights?|missions|ppm";
+
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile(
+          "(?<![\\d.,])(?:10 ?(?:\\^|\\*\\*)? ?-?|(?:1|(?<![a-z]))e[+-]?0?)([3-9]|1[0-2])(?!\\d)");
+  private static final Pattern GROUPED = Pattern.compile("(?<=\\d)[,.' ](?=\\d{3}(?!\\d))");
+  private static final Pattern COUNT =
+      Pattern.compile("(?<![\\d.,-])(?:(10{3,12})(?!\\d)|(?<=per |pro |/)([1-9]\\d*) ?(?=[a-z]))");
+
+  boolean isPercent() {
+    return name.startsWith("percent");
+  }
+
+  /** Whether figures under this header can be turned into hours; one per cycle cannot. */
+  static boolean isConvertible(String header, Field field) {
+    return !TIMED.contains(field) || !names(header, USAGE) || period(header).isPresent();
+  }
+
+  static ColumnUnit of(SheetColumn column, Block block) throws TableException {
+    String header = column.header();
+    Period period = period(header).orElse(HOUR);
+    double count = count(header);
+    String many = count == 1 ? "" : OutputCell.plain(count) + " ";
+    boolean percent = header.contains("%") || names(header, "percent|prozent");
+    return switch (column.field()) {
+      case RATE ->
+          new ColumnUnit(
+              (percent ? "percent " : "") + "per " + many + period.name(),
+              (percent ? 100 : 1) * count * period.hours());
+      case MTBF, TIME, REPAIR -> new ColumnUnit(many + period.name(), 1 / (count * period.hours()));
+      case COST -> count == 1 ? NONE : new ColumnUnit("times " + many.strip(), 1 / count);
+      case SHARE, BETA ->
+          percent || isAboveOne(column, block) ? new ColumnUnit("percent", 100) : NONE;
+      default -> NONE;
+    };
+  }
+
+  private static Optional<Period> period(String header) {
+    return PERIODS.stream().filter(period -> names(header, period.spellings())).findFirst();
+  }
+
+  /** The multiple in "per million h", "1E-6/h", "kEUR" or "per 1,000 h". */
+  private static double count(String header) {
+    String text =
+        Normalizer.normalize(header, Normalizer.Form.NFKD)
+            .replace('\u2212', '-')
+            .toLowerCase(Locale.ROOT);
+    Matcher power = POWER_OF_TEN.matcher(text);
+    Matcher plain = COUNT.matcher(GROUPED.matcher(text).replaceAll(""));
+    if (names(header, "fits?|billions?")) {
+      return 1e9;
+    } else if (names(header, "millions?|millionen|mio|fpmh|pmh|mh|m(eur|usd|gbp)")
+        || text.matches(".*\\bm\\p{Sc}.*")) {
+      return 1e6;
+    } else if (names(header, "thousands?|tausend|khr?s?|[kt](eur|usd|gbp)")
+        || text.matches(".*(\\bk\\p{Sc}|\\p{Sc}k\\b).*")) {
+      return 1e3;
+    } else if (power.find()) {
+      return Math.pow(10, Integer.parseInt(power.group(1)));
+    }
+    return plain.find() ? Double.parseDouble(plain.group(plain.group(1) != null ? 1 : 2)) : 1;
+  }
+
+  /** Whether a word of the header, which may follow a number without a gap, is one of these. */
+  private static boolean names(String header, String spellings) {
+    // The "(s)" of "Cost(s)" is a plural, and no unit.
+    String words = CellText.words(header.replaceAll("(?<=\\p{L})(\\(s\\)|'s)", ""));
+    return words.matches("(.*[ \\d])?(" + spellings + ")( .*)?");
+  }
+
+  private static boolean isAboveOne(SheetColumn column, Block block) throws TableException {
+    for (Row row : block.rows()) {
+      Cell cell = row.cell(column.index());
+      if (!cell.text().endsWith("%") && block.sheet().number(cell).orElse(0) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
