@@ -176,7 +176,7 @@ public final class FailureLogic {
         .anyMatch(law -> law instanceof FailureLaw.Repaired || law instanceof FailureLaw.Tested);
   }
 
-  static boolean needsTime(List<FailureLaw> laws) {
+  public static boolean needsTime(List<FailureLaw> laws) {
     return laws.stream().flatMap(FailureLaw::elements).anyMatch(FailureLogic::isTimed);
   }
 

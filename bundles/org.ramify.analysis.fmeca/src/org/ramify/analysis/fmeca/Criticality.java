@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ramify.analysis.Finding;
 import org.ramify.analysis.Grid;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
+import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingViews;
@@ -17,7 +19,10 @@ import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.exchange.table.OutputCell;
 import org.ramify.model.Component;
 import org.ramify.model.Event;
+import org.ramify.model.Item;
 import org.ramify.model.Level;
+import org.ramify.model.Mode;
+import org.ramify.model.ModeKind;
 import org.ramify.model.Variable;
 import org.ramify.model.eval.Members;
 import org.ramify.model.source.Names;
@@ -59,11 +64,29 @@ final class Criticality {
       return;
     }
     result.add(items());
+    List<RatedLine> leftOut =
+        sheet.lines().stream().filter(Criticality::hasNoConstantRate).toList();
+    if (!leftOut.isEmpty()) {
+      result.add(
+          Finding.warning(
+              leftOut.get(0).line().place(),
+              "partial-criticality",
+              "criticality needs a constant failure rate, so the sums leave out "
+                  + Phrases.firstFew(leftOut, line -> line.line().shortName())));
+    }
     sheet.scheme().variable(WellKnown.SEVERITY_CLASS).flatMap(this::matrix).ifPresent(result::add);
     result.note(
         "Mode criticality is effect probability x mode share x failure rate x "
             + Rated.number(sheet.hours().orElseThrow())
             + " h, shown per million. An item's criticality is the sum over its modes and parts in each severity class.");
+  }
+
+  private static boolean hasNoConstantRate(RatedLine line) {
+    Event subject = line.line().subject();
+    boolean hardware =
+        subject instanceof Item
+            || subject instanceof Mode mode && mode.getKind() == ModeKind.HARDWARE;
+    return hardware && line.criticality().isEmpty();
   }
 
   private Table items() {

@@ -62,17 +62,6 @@ record ModeData(
         subject instanceof Task task ? HumanError.probability(task, values) : NONE);
   }
 
-  /** The chance that the mode occurs within a mission. */
-  OptionalDouble probability(OptionalDouble hours) {
-    if (rate.isEmpty()) {
-      return perDemand;
-    }
-    double initial = perDemand.orElse(0);
-    return hours.stream()
-        .map(t -> initial - (1 - initial) * Math.expm1(-rate.getAsDouble() * t))
-        .findAny();
-  }
-
   /** The rate of an item with its parts, if all that count have constant rates. */
   private static OptionalDouble wholeRate(Item item, Evaluator values) {
     if (!(item instanceof Component component)) {

@@ -8,11 +8,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.faulttree.FailureLaws;
+import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingScheme;
 import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.model.Action;
 import org.ramify.model.Assignment;
+import org.ramify.model.Event;
 import org.ramify.model.Factor;
 import org.ramify.model.FactorSource;
 import org.ramify.model.FaultTree;
@@ -132,9 +135,18 @@ final class RankedWorksheet {
       case COST -> line.derivedCost().isPresent() ? line.derivedCost() : data.cost();
       case SHARE -> data.share();
       case FRACTION -> fractions.orElseThrow().of(line.subject());
-      case PROBABILITY -> data.probability(hours).stream().map(chance -> beta * chance).findAny();
+      case PROBABILITY ->
+          probability(line.subject()).stream().map(chance -> beta * chance).findAny();
       case NONE -> OptionalDouble.empty();
     };
+  }
+
+  /** The chance that a mode occurs within the mission, by the law that a fault tree gives it. */
+  private OptionalDouble probability(Event subject) {
+    return FailureLaws.of(subject, values).stream()
+        .filter(law -> hours.isPresent() || !FailureLogic.needsTime(List.of(law)))
+        .mapToDouble(law -> law.withoutRepair().at(hours.orElse(0)))
+        .findAny();
   }
 
   OptionalDouble rpn(Rating rating) {

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,5 +195,31 @@ class WorksheetRankingTest {
     assertTrue(Models.column(harmful, "rows", "endEffect").get(0).toString().contains("Cool"));
     assertEquals(5.0, Models.column(quiet, "rows", "occurrenceCost").get(0));
     assertTrue((Double) Models.column(harmful, "rows", "occurrenceCost").get(0) > 5);
+  }
+
+  @Test
+  void takesTheProbabilityOfAModeAsAFaultTreeDoes() {
+    Result result =
+        Models.result(
+            """
+        component Worn { probability 0.01  life weibull(2, 1000 h) }
+        component Rack { probability 0.01  component Fan { probability 0.1 } }
+        component Valve {
+          probability 0.19  failure rate 1e-4 per h
+          mode Stuck share 50%
+          mode Leaks
+        }
+        factor chance from probability
+        fmeca W over 500 h { row Worn { }  row Rack { }  row Valve.Stuck { } }
+        """,
+            "fmeca");
+    Map<Object, Object> chances = new HashMap<>();
+    Iterator<Object> values = Models.column(result, "rows", "chance").iterator();
+    Models.column(result, "rows", "component").forEach(name -> chances.put(name, values.next()));
+    assertEquals(1 - 0.99 * Math.exp(-0.25), (double) chances.get("Worn"), 1e-12);
+    assertEquals(1 - 0.99 * 0.9, (double) chances.get("Rack"), 1e-12);
+    assertEquals(1 - 0.9 * Math.exp(-0.025), (double) chances.get("Valve"), 1e-12);
+    assertEquals(
+        List.of("partial-criticality"), result.findings().stream().map(Finding::code).toList());
   }
 }
