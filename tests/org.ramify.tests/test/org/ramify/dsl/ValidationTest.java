@@ -47,6 +47,8 @@ class ValidationTest {
         "duplicate-name; already defined; component P component P",
         "given-twice; the rate of P; component P { failure rate 1 per h  failure rate 2 * 1 per h }",
         "conflicting-data; keep one; component P { failure rate 1 per h  mtbf 2 h }",
+        "conflicting-data; needs a share; component P { life weibull(2, 9 h)  mode A failure rate 1 per h }",
+        "same-level-value; A and B of f; factor f { level A = 1  level B = 1 } factor g = if f is A then 1 else 2",
         "bad-life; a life is a distribution; component P { life 5 h }",
         "bad-arguments; triangular(lowest, likeliest, highest); parameter x = triangular(1, 2)",
         "bad-arguments; in the order; parameter x = triangular(3, 2, 1)",

@@ -106,11 +106,7 @@ public final class FailureLaws {
           ? Optional.empty()
           : portion(component, checked(share.getAsDouble(), mode), repair, values);
     }
-    if (Composition.statesLaw(component)
-        && (component.getLife() == null
-                ? FailureData.ownRate(component, values)
-                : FailureData.statedRate(component, values))
-            .isEmpty()) {
+    if (Composition.statesLaw(component) && FailureData.ownRate(component, values).isEmpty()) {
       throw new ModelException(
           mode,
           UNSUPPORTED,

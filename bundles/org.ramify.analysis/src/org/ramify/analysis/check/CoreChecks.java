@@ -26,11 +26,13 @@ public final class CoreChecks {
     }
     Quantities quantities = new Quantities(findings);
     ItemData items = new ItemData(findings);
+    Evaluator values = new Evaluator();
     for (EObject object : objects) {
       try {
         quantities.check(object);
         items.check(object);
         LogicShapes.check(object, findings);
+        LevelValues.check(object, values);
         if (object instanceof Change change) {
           InputSlot.resolve(change.getSlot());
         }

@@ -72,6 +72,19 @@ final class ItemData {
     List<Mode> faults = FailureData.faults(component);
     boolean hasLaw =
         component.getRate() != null || component.getMtbf() != null || component.getLife() != null;
+    if (component.getLife() != null && FailureData.statedRate(component, values).isEmpty()) {
+      faults.stream()
+          .filter(mode -> mode.getRate() != null)
+          .forEach(
+              mode ->
+                  error(
+                      mode,
+                      CONFLICT,
+                      component.getName()
+                          + " has a life with no constant rate, so "
+                          + mode.getName()
+                          + " needs a share, not a failure rate"));
+    }
     double sum = 0;
     int open = 0;
     for (Mode mode : faults) {
