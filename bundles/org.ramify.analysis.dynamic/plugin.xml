@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ramify.analysis.analyses">
-    <analysis id="fault-tree" label="Dynamic fault tree" element="FaultTree"
+    <analysis id="fault-tree" label="Dynamic fault tree" element="FaultTree" options="states, trials"
         class="org.ramify.analysis.dynamic.DynamicTreeAnalysis"/>
   </extension>
   <extension point="org.ramify.analysis.validators">

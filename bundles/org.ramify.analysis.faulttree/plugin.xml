@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ramify.analysis.analyses">
-    <analysis id="fault-tree" label="Fault tree" element="FaultTree"
+    <analysis id="fault-tree" label="Fault tree" element="FaultTree" options="cutSets, exact"
         class="org.ramify.analysis.faulttree.FaultTreeAnalysis"/>
     <analysis id="block-diagram" label="Block diagram" element="BlockDiagram"
         class="org.ramify.analysis.faulttree.BlockDiagramAnalysis"/>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ramify.analysis.formats">
-    <format id="galileo" label="Galileo" extensions="dft"
+    <format id="galileo" label="Galileo" extensions="dft" options="tree"
         importer="org.ramify.exchange.galileo.GalileoImporter"
         exporter="org.ramify.exchange.galileo.GalileoExporter"/>
   </extension>

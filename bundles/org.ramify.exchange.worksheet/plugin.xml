@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.ramify.analysis.formats">
     <format id="spreadsheet" label="FMEA worksheet or maintenance records" extensions="xlsx, xlsm, csv, tsv"
+        options="encoding, decimal, sheet, by, cost, column.*"
         importer="org.ramify.exchange.worksheet.SpreadsheetImporter"/>
   </extension>
 </plugin>

@@ -5,10 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import org.ramify.analysis.Progress;
 import org.ramify.analysis.Settings;
+import org.ramify.analysis.registry.Extensions;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Scenario;
+import org.ramify.report.Renderer;
 import picocli.CommandLine.Option;
 
 /** A command that reads models, with the options that say how they are analysed. */
@@ -58,6 +62,7 @@ abstract class StudyCommand extends Subcommand {
 
   Study read(List<Path> paths, Progress progress) {
     requireReadable(paths);
+    warnOfUnknownOptions();
     return Study.read(paths, settings(), progress);
   }
 
@@ -79,5 +84,21 @@ abstract class StudyCommand extends Subcommand {
                     "scenario",
                     scenario,
                     study.scenarios().stream().map(Scenario::getName).toList()));
+  }
+
+  /** Only a warning, since a vendor's bundle may read a key that it does not declare. */
+  private void warnOfUnknownOptions() {
+    Set<String> known = new TreeSet<>(Extensions.optionKeys());
+    known.addAll(Renderer.OPTIONS);
+    for (String key : options.keySet()) {
+      if (known.stream()
+          .noneMatch(k -> k.equals(key) || k.endsWith("*") && key.startsWith(k.replace("*", "")))) {
+        console.say(
+            "ramify: warning: no analysis or format takes the option "
+                + key
+                + "; "
+                + hint(key, known));
+      }
+    }
   }
 }

@@ -62,11 +62,13 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The error for a name that is not among some choices. */
   ParameterException noSuch(String kind, String name, Collection<String> choices) {
-    String hint =
-        Names.closest(name, choices)
-            .map(meant -> "did you mean " + meant + "?")
-            .orElse(
-                choices.isEmpty() ? "there are none" : "there are " + String.join(", ", choices));
-    return wrongUsage("there is no " + kind + " " + name + "; " + hint);
+    return wrongUsage("there is no " + kind + " " + name + "; " + hint(name, choices));
+  }
+
+  /** The choice that a name is closest to, or else all of them. */
+  static String hint(String name, Collection<String> choices) {
+    return Names.closest(name, choices)
+        .map(meant -> "did you mean " + meant + "?")
+        .orElse(choices.isEmpty() ? "there are none" : "there are " + String.join(", ", choices));
   }
 }

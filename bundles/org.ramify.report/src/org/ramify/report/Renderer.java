@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.ramify.analysis.Progress;
 import org.ramify.analysis.run.Report;
 import org.ramify.report.data.CsvReport;
@@ -21,6 +22,9 @@ public enum Renderer {
   CSV,
   XLSX,
   HTML;
+
+  /** The keys of the options that renderers read. */
+  public static final List<String> OPTIONS = List.of("rows", "table");
 
   /** Writes a report, and leaves the stream open. */
   public void write(Report report, OutputStream out) throws IOException {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ramify.testing.Run;
+import org.ramify.testing.SharedData;
 
 class CommandLineTest {
   private static final String MODEL =
@@ -156,5 +157,18 @@ class CommandLineTest {
     Files.writeString(model, "component  P{mtbf");
     assertEquals(1, Run.ramify("format", model).status());
     assertEquals("component  P{mtbf", Files.readString(model));
+  }
+
+  @Test
+  void warnsOfAnOptionThatNothingTakes() {
+    Path model = SharedData.project().resolve("examples/maritime");
+    assertTrue(
+        Run.ramify("check", model, "--option", "cutsets=5")
+            .err()
+            .contains("did you mean cutSets?"));
+    assertFalse(
+        Run.ramify("check", model, "--option", "cutSets=5", "--option", "column.mode=B")
+            .err()
+            .contains("option"));
   }
 }

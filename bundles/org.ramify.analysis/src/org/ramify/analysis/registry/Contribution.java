@@ -2,6 +2,7 @@ package org.ramify.analysis.registry;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -52,6 +53,11 @@ public final class Contribution {
   /** One of its attributes. */
   public Optional<String> attribute(String name) {
     return Optional.ofNullable(entry.getAttribute(name));
+  }
+
+  /** The items of an attribute that lists them with commas. */
+  public List<String> list(String name) {
+    return attribute(name).map(text -> List.of(text.strip().split("\\s*,\\s*"))).orElse(List.of());
   }
 
   /** Whether the element is of the type that the entry names. */

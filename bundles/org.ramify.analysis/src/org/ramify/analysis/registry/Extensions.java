@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 
@@ -37,6 +38,13 @@ public final class Extensions {
   /** The file formats. */
   public static List<Format> formats() {
     return of("formats").stream().map(Format::new).toList();
+  }
+
+  /** The keys of the options that analyses and formats read. One that ends in * is a prefix. */
+  public static List<String> optionKeys() {
+    return Stream.concat(analyses().stream(), of("formats").stream())
+        .flatMap(entry -> entry.list("options").stream())
+        .toList();
   }
 
   /** The library models. */

@@ -31,8 +31,9 @@ public record Format(Contribution contribution) {
 
   /** Its file extensions, in lower case and without the dot. */
   public List<String> extensions() {
-    String list = contribution.attribute("extensions").orElse("");
-    return List.of(list.toLowerCase(Locale.ROOT).strip().split("\\s*,\\s*"));
+    return contribution.list("extensions").stream()
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** Whether it has an importer. */
