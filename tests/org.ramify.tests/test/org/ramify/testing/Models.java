@@ -1,6 +1,5 @@
 package org.ramify.testing;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -76,8 +75,14 @@ public final class Models {
         study.run(
             chosen,
             (a, e) -> a.id().equals(analysis) && (subject == null || Names.of(e).equals(subject)));
-    assertEquals(1, results.size(), "results of " + analysis);
-    assertEquals(List.of(), results.get(0).findings().stream().filter(Finding::isError).toList());
+    // Not JUnit's assertions: the benchmarks use this class without it.
+    if (results.size() != 1) {
+      throw new AssertionError(results.size() + " results of " + analysis);
+    }
+    List<Finding> errors = results.get(0).findings().stream().filter(Finding::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new AssertionError(errors);
+    }
     return results.get(0);
   }
 
