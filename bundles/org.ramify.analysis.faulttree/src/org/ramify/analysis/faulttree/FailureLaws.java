@@ -141,7 +141,7 @@ public final class FailureLaws {
     Distribution life = values.distribution(item.getLife()).orElseThrow();
     return Optional.of(
         new FailureLaw.Life(
-            initial, hours -> FailureLaw.hazardShare(life.cumulative(hours), share)));
+            initial, hours -> share == 0 ? 0 : -Math.expm1(-share * life.hazard(hours))));
   }
 
   private static FailureLaw constantRate(

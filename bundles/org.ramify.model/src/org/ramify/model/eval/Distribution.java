@@ -20,6 +20,9 @@ public interface Distribution {
   /** The chance of a value of at most x. */
   double cumulative(double x);
 
+  /** The cumulative hazard, -ln(1 - cumulative), precise also where the chance is close to 1. */
+  double hazard(double x);
+
   /** The least value whose cumulative chance reaches p. */
   double quantile(double p);
 }

@@ -19,6 +19,8 @@ final class Families {
   /** Quantiles are solved for variables of unit scale, so this is close to a relative accuracy. */
   private static final double ACCURACY = 1e-14;
 
+  private static final double FAR_TAIL = 35;
+
   private final BuiltinCall call;
   private final double[] a;
 
@@ -66,15 +68,17 @@ final class Families {
   private Shape normal() {
     require(a[1] > 0, "a standard deviation above 0");
     return shape(
-        a[0], x -> standardNormal((x - a[0]) / a[1]), p -> a[0] + a[1] * standardQuantile(p));
+            a[0], x -> standardNormal((x - a[0]) / a[1]), p -> a[0] + a[1] * standardQuantile(p))
+        .withHazard(x -> standardHazard((x - a[0]) / a[1]));
   }
 
   private Shape lognormal(double mu, double sigma) {
     require(sigma > 0, "a sigma above 0");
     return shape(
-        Math.exp(mu + sigma * sigma / 2),
-        x -> x <= 0 ? 0 : standardNormal((Math.log(x) - mu) / sigma),
-        p -> Math.exp(mu + sigma * standardQuantile(p)));
+            Math.exp(mu + sigma * sigma / 2),
+            x -> x <= 0 ? 0 : standardNormal((Math.log(x) - mu) / sigma),
+            p -> Math.exp(mu + sigma * standardQuantile(p)))
+        .withHazard(x -> x <= 0 ? 0 : standardHazard((Math.log(x) - mu) / sigma));
   }
 
   private Shape errorFactor() {
@@ -83,12 +87,13 @@ final class Families {
     require(level > 0.5 && level < 1, "a level between 0.5 and 1");
     double sigma = Math.log(a[1]) / standardQuantile(level);
     Shape shape = lognormal(Math.log(a[0]) - sigma * sigma / 2, sigma);
-    return shape(a[0], shape::cumulative, shape::quantile);
+    return shape(a[0], shape::cumulative, shape::quantile).withHazard(shape::hazard);
   }
 
   private Shape gamma() {
     require(a[0] > 0 && a[1] > 0, "a shape and a scale above 0");
-    return stretched(new GammaDistribution(null, a[0], 1, ACCURACY), a[1]);
+    return stretched(new GammaDistribution(null, a[0], 1, ACCURACY), a[1])
+        .withHazard(x -> gammaHazard(a[0], x / a[1]));
   }
 
   private Shape beta() {
@@ -99,9 +104,10 @@ final class Families {
   private Shape weibull(double shape, double scale, double shift) {
     require(shape > 0 && scale > 0, "arguments above 0");
     return shape(
-        shift + scale * (shape == 1 ? 1 : Math.exp(Gamma.logGamma(1 + 1 / shape))),
-        x -> x <= shift ? 0 : -Math.expm1(-Math.pow((x - shift) / scale, shape)),
-        p -> shift + scale * Math.pow(-Math.log1p(-p), 1 / shape));
+            shift + scale * (shape == 1 ? 1 : Math.exp(Gamma.logGamma(1 + 1 / shape))),
+            x -> x <= shift ? 0 : -Math.expm1(-Math.pow((x - shift) / scale, shape)),
+            p -> shift + scale * Math.pow(-Math.log1p(-p), 1 / shape))
+        .withHazard(x -> x <= shift ? 0 : Math.pow((x - shift) / scale, shape));
   }
 
   private Shape certain(double value) {
@@ -164,7 +170,13 @@ final class Families {
 
   private Shape shape(double mean, DoubleUnaryOperator cumulative, DoubleUnaryOperator quantile) {
     return new Shape(
-        call.getFunction(), Arrays.stream(a).boxed().toList(), 1, mean, cumulative, quantile);
+        call.getFunction(),
+        Arrays.stream(a).boxed().toList(),
+        1,
+        mean,
+        cumulative,
+        x -> -Math.log1p(-cumulative.applyAsDouble(x)),
+        quantile);
   }
 
   private double[] everyOther(int first) {
@@ -173,6 +185,28 @@ final class Families {
 
   private static double standardNormal(double z) {
     return Erf.erfc(-z / Math.sqrt(2)) / 2;
+  }
+
+  private static double standardHazard(double z) {
+    if (z > FAR_TAIL) {
+      // The first terms of Mills' ratio, where the chance of exceeding z would underflow.
+      double inverse = 1 / (z * z);
+      return z * z / 2
+          + Math.log(z * Math.sqrt(2 * Math.PI))
+          - Math.log1p(-inverse * (1 - 3 * inverse * (1 - 5 * inverse)));
+    }
+    return z < 0 ? -Math.log1p(-standardNormal(z)) : -Math.log(standardNormal(-z));
+  }
+
+  private static double gammaHazard(double shape, double x) {
+    if (x <= shape || Double.isInfinite(x)) {
+      return x <= 0 ? 0 : x > shape ? x : -Math.log1p(-Gamma.regularizedGammaP(shape, x));
+    }
+    double beyond = x < FAR_TAIL * FAR_TAIL * (shape + 1) ? Gamma.regularizedGammaQ(shape, x) : 0;
+    // Past the least double, the first term of the tail's continued fraction.
+    return beyond > Double.MIN_NORMAL
+        ? -Math.log(beyond)
+        : x - shape * Math.log(x) + Math.log(x + 1 - shape) + Gamma.logGamma(shape);
   }
 
   private static double standardQuantile(double p) {

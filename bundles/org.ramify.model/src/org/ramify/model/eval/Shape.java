@@ -11,12 +11,25 @@ record Shape(
     double scale,
     double unscaledMean,
     DoubleUnaryOperator unscaledCumulative,
+    DoubleUnaryOperator unscaledHazard,
     DoubleUnaryOperator unscaledQuantile)
     implements Distribution {
 
+  /** This distribution, with a hazard that does not go through the cumulative chance. */
+  Shape withHazard(DoubleUnaryOperator hazard) {
+    return new Shape(
+        family, arguments, scale, unscaledMean, unscaledCumulative, hazard, unscaledQuantile);
+  }
+
   Shape scaledBy(double factor) {
     return new Shape(
-        family, arguments, scale * factor, unscaledMean, unscaledCumulative, unscaledQuantile);
+        family,
+        arguments,
+        scale * factor,
+        unscaledMean,
+        unscaledCumulative,
+        unscaledHazard,
+        unscaledQuantile);
   }
 
   @Override
@@ -27,6 +40,11 @@ record Shape(
   @Override
   public double cumulative(double x) {
     return unscaledCumulative.applyAsDouble(x / scale);
+  }
+
+  @Override
+  public double hazard(double x) {
+    return unscaledHazard.applyAsDouble(x / scale);
   }
 
   @Override

@@ -73,8 +73,7 @@ public final class SystemFigures {
     }
     double hazard = amount(rate, component) * life;
     if (rate.isEmpty() && component.getLife() != null) {
-      hazard =
-          -Math.log1p(-values.distribution(component.getLife()).orElseThrow().cumulative(life));
+      hazard = values.distribution(component.getLife()).orElseThrow().hazard(life);
     }
     double fromStart = amount(values.optional(component.getProbability()), component);
     if (fromStart > 1) {
