@@ -73,4 +73,21 @@ class ScenarioTest {
     assertThrows(
         CancellationException.class, () -> cancellable.run(null, (analysis, subject) -> true));
   }
+
+  @Test
+  void setsTheBetaOfACommonCause() {
+    Study study =
+        Models.study(
+            """
+        event A probability 0.01
+        event B probability 0.01
+        common cause G of A, B beta 10%
+        fault tree T { top = A and B }
+        scenario Alike { G.beta = 50% }
+        """);
+    assertEquals(
+        0.005 + 0.995 * 0.005 * 0.005,
+        Models.number(Models.result(study, "fault-tree", "T", "Alike"), "probability"),
+        1e-15);
+  }
 }

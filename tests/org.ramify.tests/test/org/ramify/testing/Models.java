@@ -1,6 +1,5 @@
 package org.ramify.testing;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

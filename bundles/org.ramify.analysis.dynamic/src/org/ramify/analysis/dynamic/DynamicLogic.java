@@ -19,6 +19,7 @@ import org.ramify.analysis.dynamic.kernel.TreeProblem;
 import org.ramify.analysis.dynamic.kernel.UnsolvableTreeException;
 import org.ramify.analysis.dynamic.kernel.WellFormedness;
 import org.ramify.analysis.faulttree.kernel.TooComplexException;
+import org.ramify.model.CommonCause;
 import org.ramify.model.Constant;
 import org.ramify.model.ConstantKind;
 import org.ramify.model.Element;
@@ -48,6 +49,11 @@ public final class DynamicLogic {
 
   public DynamicTree tree() {
     return translation.tree;
+  }
+
+  /** Whether a shared failure of some common-cause group is among the events. */
+  public boolean hasCommonCauses() {
+    return translation.draft.sources.stream().anyMatch(CommonCause.class::isInstance);
   }
 
   /** The model object behind a node. */

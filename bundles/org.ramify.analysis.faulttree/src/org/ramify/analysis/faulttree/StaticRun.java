@@ -3,6 +3,7 @@ package org.ramify.analysis.faulttree;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ForwardingMap;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Drawing;
 import org.ramify.analysis.Finding;
@@ -20,10 +22,14 @@ import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.faulttree.kernel.Bounds;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.MinimalCutSets;
+import org.ramify.analysis.human.HumanError;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.Element;
 import org.ramify.model.Event;
 import org.ramify.model.Expression;
+import org.ramify.model.Item;
+import org.ramify.model.StandbyKind;
+import org.ramify.model.Task;
 import org.ramify.model.eval.Evaluator;
 import org.ramify.model.source.Names;
 
@@ -102,11 +108,48 @@ final class StaticRun {
         new ImportanceReport(logic, context, result).add(tree.get(), sets, probabilities.get());
       }
     }
+    remarkOnCauses();
     result.add(drawing(probabilities, tree.isPresent() ? headline : Optional.empty()));
     if (tree.isPresent()) {
       result.note("Solved exactly on a binary decision diagram; a repeated event counts once.");
     }
     result.note("Events are independent, but for common-cause groups and dependent tasks.");
+  }
+
+  /** Says where an event counts otherwise than its own lines suggest. */
+  private void remarkOnCauses() {
+    Set<Element> elements =
+        logic.causes().stream()
+            .map(Cause::element)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    for (Element element : elements) {
+      if (element instanceof Item item
+          && item.getStandby() != null
+          && item.getStandby().getKind() != StandbyKind.HOT) {
+        String message =
+            Names.of(item)
+                + " is a standby, but in "
+                + Names.of(subject)
+                + " it runs from the start; to credit the standby, use spare(...) in a fault tree";
+        result.add(
+            success
+                ? Finding.warning(subject, "standby-as-active", message)
+                : Finding.info(subject, "standby-as-active", message));
+      } else if (element instanceof Task task
+          && HumanError.carryOver(task) > 0
+          && !elements.contains(task.getDependence().getEarlier())) {
+        result.add(
+            Finding.info(
+                subject,
+                "earlier-error-assumed",
+                Names.of(task)
+                    + " depends on "
+                    + Names.of(task.getDependence().getEarlier())
+                    + ", which is not in "
+                    + Names.of(subject)
+                    + " and so is taken to have failed"));
+      }
+    }
   }
 
   private boolean checkNumbers() {

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.ramify.model.CommonCause;
+import org.ramify.model.CommonCauseKind;
 import org.ramify.model.Element;
 import org.ramify.model.Expression;
 import org.ramify.model.HouseEvent;
@@ -27,6 +29,7 @@ import org.ramify.model.source.Names;
  */
 public record InputSlot(Element owner, Supplier<Expression> reader, Consumer<Expression> writer) {
   private static final String CODE = "unknown-property";
+  private static final String BETA = "beta";
   private static final List<EReference> FAILURE_LAWS =
       List.of(
           RamifyPackage.Literals.ITEM__RATE,
@@ -57,6 +60,10 @@ public record InputSlot(Element owner, Supplier<Expression> reader, Consumer<Exp
       if (feature.getName().equals(property)) {
         return List.of(feature(element, feature));
       }
+    }
+    if (isBetaGroup(element) && BETA.equals(property)) {
+      List<Expression> factors = ((CommonCause) element).getFactors();
+      return List.of(new InputSlot(element, () -> factors.get(0), value -> factors.set(0, value)));
     }
     for (EObject child : element.eContents()) {
       if (child instanceof Element named && property.equals(named.getName())) {
@@ -132,7 +139,13 @@ public record InputSlot(Element owner, Supplier<Expression> reader, Consumer<Exp
     }
     if (element instanceof Task task) {
       names.addAll(TaskSlots.of(task).keySet());
+    } else if (isBetaGroup(element)) {
+      names.add(BETA);
     }
     return names;
+  }
+
+  private static boolean isBetaGroup(Element element) {
+    return element instanceof CommonCause group && group.getKind() == CommonCauseKind.BETA;
   }
 }

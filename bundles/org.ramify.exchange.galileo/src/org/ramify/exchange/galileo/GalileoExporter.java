@@ -16,7 +16,6 @@ import org.ramify.analysis.Exporter;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.dynamic.DynamicLogic;
 import org.ramify.analysis.dynamic.kernel.EventData;
-import org.ramify.analysis.faulttree.CommonCauses;
 import org.ramify.model.Expression;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Quantity;
@@ -68,7 +67,7 @@ public final class GalileoExporter implements Exporter {
                         call,
                         CODE,
                         "Galileo has no uncertain inputs, so each distribution is written as its nominal value")));
-    if (!CommonCauses.groups(context).isEmpty()) {
+    if (logic.hasCommonCauses()) {
       findings.accept(
           Finding.warning(
               tree,

@@ -135,7 +135,7 @@ final class ExpressionExport {
   }
 
   /** A value that can be written many times, and is still one value, drawn once. */
-  private XmlElement once(XmlElement value, String name) {
+  XmlElement once(XmlElement value, String name) {
     return value.children().isEmpty()
         ? value
         : define(name, XmlElement.of("define-parameter", value));

@@ -67,7 +67,9 @@ final class LawExport {
   private XmlElement stated(Item item) {
     XmlElement initial = optional(item.getProbability());
     if (item.getLife() != null) {
-      return initial.equals(ZERO) ? weibull(item) : any(List.of(initial, weibull(item)));
+      return initial.equals(ZERO)
+          ? weibull(item)
+          : any(List.of(expressions.once(initial, item.getName() + "AtStart"), weibull(item)));
     } else if (item.getRate() == null && item.getMtbf() == null) {
       return initial;
     }
@@ -175,10 +177,15 @@ final class LawExport {
         : XmlElement.of("periodic-test", rate, reciprocal(repairTime), interval, first, TIME);
   }
 
+  /** As a + (1 - a) b, which keeps the digits of small chances. Only the last may hold a draw. */
   private static XmlElement any(List<XmlElement> chances) {
-    List<XmlElement> survivals =
-        chances.stream().map(chance -> XmlElement.of("sub", number(1), chance)).toList();
-    return XmlElement.of("sub", number(1), XmlElement.of("mul", survivals));
+    if (chances.size() == 1) {
+      return chances.get(0);
+    }
+    XmlElement first = any(chances.subList(0, chances.size() / 2));
+    XmlElement second = any(chances.subList(chances.size() / 2, chances.size()));
+    return XmlElement.of(
+        "add", first, XmlElement.of("mul", XmlElement.of("sub", number(1), first), second));
   }
 
   private XmlElement optional(Expression expression) {

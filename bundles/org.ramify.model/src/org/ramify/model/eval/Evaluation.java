@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.model.Binary;
+import org.ramify.model.Builtin;
 import org.ramify.model.BuiltinCall;
 import org.ramify.model.Call;
 import org.ramify.model.Conditional;
@@ -161,7 +162,10 @@ final class Evaluation {
     Expression right = binary.getRight();
     return switch (binary.getOperator()) {
       case PLUS -> left + value(right);
-      case MINUS -> left - value(right);
+      case MINUS ->
+          left == 1 && isExponential(right)
+              ? complementOf((BuiltinCall) right)
+              : left - value(right);
       case TIMES -> left * value(right);
       case DIVIDE -> left / value(right);
       case POWER -> Math.pow(left, value(right));
@@ -174,6 +178,19 @@ final class Evaluation {
       case AND -> truth(left != 0 && value(right) != 0);
       case OR -> truth(left != 0 || value(right) != 0);
     };
+  }
+
+  private static boolean isExponential(Expression expression) {
+    return expression instanceof BuiltinCall call && call.getFunction() == Builtin.EXP;
+  }
+
+  /** 1 - exp(x) is the usual form of a small probability, whose digits a subtraction would lose. */
+  private double complementOf(BuiltinCall exponential) {
+    Signature.check(exponential);
+    OptionalDouble bound = evaluator.bindings.valueOf(exponential);
+    return bound.isPresent()
+        ? 1 - bound.getAsDouble()
+        : 0 - Math.expm1(value(exponential.getArguments().get(0)));
   }
 
   private double call(Call call) {

@@ -1,5 +1,8 @@
 package org.ramify.model.eval;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * A unit of measure: a value in it is multiplied and divided by these to give base units. The two
  * are kept apart so that 60% is exactly the number that 0.6 is.
@@ -7,15 +10,23 @@ package org.ramify.model.eval;
 public record Unit(double multiplier, double divisor, Dimension dimension) {
   private static final double HOURS_PER_YEAR = 8760;
 
+  /** A study reads the same few units millions of times. */
+  private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
   /**
    * Reads a unit as the language writes it, such as "min" or "per million h".
    *
    * @throws IllegalArgumentException if it is none
    */
   public static Unit parse(String text) {
+    Unit known = KNOWN.get(text);
+    return known != null ? known : KNOWN.computeIfAbsent(text, Unit::read);
+  }
+
+  private static Unit read(String text) {
     if (text.startsWith("per ")) {
       String[] words = text.split(" ");
-      Unit base = parse(words[words.length - 1]);
+      Unit base = read(words[words.length - 1]);
       double count = words.length == 2 ? 1 : count(words[1]);
       return new Unit(base.divisor, base.multiplier * count, base.dimension.power(-1));
     }

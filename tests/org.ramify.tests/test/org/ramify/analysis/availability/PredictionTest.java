@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
+import org.ramify.analysis.run.Study;
 import org.ramify.testing.Models;
 
 class PredictionTest {
@@ -184,5 +186,22 @@ class PredictionTest {
             """,
             "uncertainty");
     assertEquals(2 * Math.log(1.5), number(result, "mean"), 0.005);
+  }
+
+  @Test
+  void saysWhyMembersOfACommonCauseWithPartsGetNoAvailability() {
+    Study study =
+        Models.study(
+            """
+        component H1 { component P { mtbf 10000 h repair 10 h } }
+        component H2 { component P { mtbf 10000 h repair 10 h } }
+        common cause G of H1, H2 beta 10%
+        block diagram S over 100 h { top = parallel(H1, H2) }
+        """);
+    assertEquals(
+        List.of("no-availability"),
+        Models.result(study, "availability", "S", null).findings().stream()
+            .map(Finding::code)
+            .toList());
   }
 }

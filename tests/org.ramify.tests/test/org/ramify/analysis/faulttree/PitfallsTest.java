@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.Result;
 import org.ramify.testing.Models;
 
 class PitfallsTest {
@@ -61,5 +62,21 @@ class PitfallsTest {
     assertEquals(
         List.of("common-cause-elsewhere"),
         Models.study(folder).findings().stream().map(Finding::code).toList());
+  }
+
+  @Test
+  void remarksOnAStandbyAndOnAnEarlierTaskThatTheTreeLeavesOut() {
+    Result result =
+        Models.result(
+            """
+        component Spare { failure rate 1e-4 per h  standby cold }
+        task First { probability 0.01 }
+        task Second { probability 0.02  dependence high on First }
+        fault tree T over 10 h { top = Spare and Second }
+        """,
+            "fault-tree");
+    assertEquals(
+        List.of("standby-as-active", "earlier-error-assumed"),
+        result.findings().stream().map(Finding::code).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Result;
@@ -15,8 +16,10 @@ import org.ramify.analysis.availability.kernel.Upkeep.Level;
 import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.BlockDiagram;
+import org.ramify.model.Component;
 import org.ramify.model.Element;
 import org.ramify.model.eval.Evaluator;
+import org.ramify.model.eval.FailureData;
 
 /** The long-run availability of a block diagram whose blocks are repaired. */
 public final class DiagramAvailability implements Analysis {
@@ -25,7 +28,8 @@ public final class DiagramAvailability implements Analysis {
     BlockDiagram diagram = (BlockDiagram) subject;
     return Reach.isStatic(diagram, context)
         && FailureLogic.of(diagram, context).causes().stream()
-            .anyMatch(cause -> Upkeeps.mentionsDowntime(cause.element()));
+            .flatMap(cause -> withParts(cause.element()))
+            .anyMatch(Upkeeps::mentionsDowntime);
   }
 
   @Override
@@ -85,5 +89,12 @@ public final class DiagramAvailability implements Analysis {
     result.note(
         "Long-run values. Every block runs and is repaired on its own, whatever the others do."
             + " Downtime is shared out by criticality importance.");
+  }
+
+  private static Stream<Element> withParts(Element element) {
+    List<Component> parts =
+        element instanceof Component whole ? FailureData.parts(whole) : List.of();
+    return Stream.concat(
+        Stream.of(element), parts.stream().flatMap(DiagramAvailability::withParts));
   }
 }
