@@ -10,6 +10,7 @@ import org.ramify.analysis.Progress;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.run.AtomicFile;
 import org.ramify.analysis.run.ModelReader;
+import org.ramify.analysis.run.Report;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Requirement;
 import picocli.CommandLine.Command;
@@ -46,11 +47,10 @@ final class CheckCommand extends StudyCommand {
             ? study.run(scenario(study), (analysis, subject) -> subject instanceof Requirement)
             : List.of();
     List<Finding> findings =
-        Stream.concat(
+        Report.distinct(
+            Stream.concat(
                 study.findings().stream(),
-                requirements.stream().flatMap(r -> r.findings().stream()))
-            .distinct()
-            .toList();
+                requirements.stream().flatMap(r -> r.findings().stream())));
     findings.forEach(finding -> console.out().println(Console.describe(finding)));
     console.out().flush();
     write(junit, out -> JunitXml.write(study.findings(), requirements, out));

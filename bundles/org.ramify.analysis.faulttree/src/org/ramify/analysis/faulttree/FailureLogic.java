@@ -170,7 +170,7 @@ public final class FailureLogic {
     return read.get();
   }
 
-  static boolean isRepaired(List<FailureLaw> laws) {
+  public static boolean isRepaired(List<FailureLaw> laws) {
     return laws.stream()
         .flatMap(FailureLaw::elements)
         .anyMatch(law -> law instanceof FailureLaw.Repaired || law instanceof FailureLaw.Tested);

@@ -18,6 +18,7 @@ import org.ramify.model.Event;
 import org.ramify.model.Item;
 import org.ramify.model.Mode;
 import org.ramify.model.ModeKind;
+import org.ramify.model.Sequence;
 import org.ramify.model.Task;
 import org.ramify.model.eval.Evaluator;
 import org.ramify.model.eval.FailureData;
@@ -73,6 +74,7 @@ public final class Leaves {
   /** Splits a leaf. Ask once for each, since its causes are made anew. */
   public Split split(Event leaf) {
     checkNotInsideAMember(leaf);
+    checkNotBesideItsMode(leaf);
     CommonCause group = groups.get(leaf);
     if (group != null) {
       return new Split(memberCauses(leaf, group), List.of(), Optional.empty());
@@ -96,6 +98,23 @@ public final class Leaves {
       EObject step = object;
       while (step != null && singledOut.add(step)) {
         step = step.eContainer();
+      }
+    }
+  }
+
+  /** A human-induced mode is made of the errors on its tasks, so they are not independent. */
+  private void checkNotBesideItsMode(Event leaf) {
+    if (leaf instanceof Task task && task.eContainer() instanceof Sequence sequence) {
+      for (Mode mode : FailureData.modes((Component) sequence.eContainer())) {
+        if (mode.getKind() == ModeKind.HUMAN && reached.contains(mode)) {
+          throw new ModelException(
+              task,
+              "task-beside-mode",
+              Names.of(mode)
+                  + " already counts an error in "
+                  + Names.of(task)
+                  + ", so one tree cannot take both as independent; use only the mode, or only the tasks");
+        }
       }
     }
   }

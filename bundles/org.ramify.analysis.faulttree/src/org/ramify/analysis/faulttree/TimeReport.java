@@ -49,15 +49,18 @@ final class TimeReport {
     this.context = context;
     this.success = success;
     readsTime = logic.readsTime(context.evaluator());
-    evaluationsAffordable =
-        MOST_WORK / (1 + tree.nodeCount() + (double) WORK_PER_CAUSE * tree.eventCount());
+    evaluationsAffordable = evaluationsAffordable(tree);
+  }
+
+  static double evaluationsAffordable(CompiledTree tree) {
+    return MOST_WORK / (1 + tree.nodeCount() + (double) WORK_PER_CAUSE * tree.eventCount());
   }
 
   static double meanLife(List<FailureLaw> laws, CompiledTree.Evaluator evaluator) {
     return TimeIntegrals.meanLife(hours -> evaluator.complementProbability(at(hours, laws, true)));
   }
 
-  private static double[] at(double hours, List<FailureLaw> laws, boolean withoutRepair) {
+  static double[] at(double hours, List<FailureLaw> laws, boolean withoutRepair) {
     double[] probabilities = new double[laws.size()];
     Arrays.setAll(
         probabilities, i -> (withoutRepair ? laws.get(i).withoutRepair() : laws.get(i)).at(hours));
@@ -100,6 +103,14 @@ final class TimeReport {
           .filter(times -> hours > 0 && evaluationsAffordable > EVALUATIONS_PER_TEST * times.length)
           .map(times -> TimeIntegrals.mean(t -> valueAt(t, laws, evaluator), times))
           .ifPresent(mean -> addMean(result, mean, valueAt(hours, laws, evaluator)));
+      if (!context.settings().probabilityOnly()) {
+        Occurrences.of(logic, tree, hours, context).stream()
+            .flatMapToDouble(found -> found.expected().stream())
+            .forEach(
+                count ->
+                    result.add(
+                        Value.of("expectedFailures", "Expected failures in the mission", count)));
+      }
     }
     if (hours == 0 || evaluationsAffordable < CURVE_STEPS) {
       return;
@@ -166,7 +177,7 @@ final class TimeReport {
   }
 
   /** The start, every test, and the end; empty if the tests are too many. */
-  private static Optional<double[]> testTimes(List<FailureLaw> laws, double hours) {
+  static Optional<double[]> testTimes(List<FailureLaw> laws, double hours) {
     SortedSet<Double> times = new TreeSet<>(List.of(0.0, hours));
     for (FailureLaw law : laws.stream().flatMap(FailureLaw::elements).toList()) {
       if (law instanceof FailureLaw.Tested tested) {

@@ -7,25 +7,17 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramify.analysis.Context;
-import org.ramify.analysis.common.Missions;
-import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingScheme;
 import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.model.Authority;
-import org.ramify.model.BlockDiagram;
-import org.ramify.model.Event;
-import org.ramify.model.Expression;
 import org.ramify.model.Factor;
 import org.ramify.model.FactorSource;
-import org.ramify.model.FaultTree;
 import org.ramify.model.Hazard;
 import org.ramify.model.Level;
 import org.ramify.model.Platform;
 import org.ramify.model.RatingTable;
-import org.ramify.model.source.ModelException;
-import org.ramify.model.source.Names;
 
 /**
  * A hazard on one platform, rated by the log's table and by the platform's own.
@@ -40,7 +32,7 @@ record AssessedHazard(
     OptionalDouble probability =
         hazard.getCause() == null
             ? OptionalDouble.empty()
-            : OptionalDouble.of(probability(hazard, context));
+            : OptionalDouble.of(HazardCause.probability(hazard, context));
     Rating.Sources sources =
         source -> source == FactorSource.PROBABILITY ? probability : OptionalDouble.empty();
     Rating standard =
@@ -62,28 +54,6 @@ record AssessedHazard(
         : assessed;
   }
 
-  private static double probability(Hazard hazard, Context context) {
-    Event cause = hazard.getCause();
-    if (!(cause instanceof FaultTree)) {
-      Expression mission =
-          Missions.stated(cause instanceof BlockDiagram ? cause : cause.eContainer());
-      FailureLogic logic = FailureLogic.of(cause, context);
-      return logic
-          .compiled()
-          .probability(logic.probabilities(context.evaluator(), context.missionTime(mission)));
-    }
-    return context.results(cause).stream()
-        .flatMap(result -> result.value("probability").stream())
-        .flatMapToDouble(value -> value.number().stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ModelException(
-                    hazard,
-                    "no-probability",
-                    Names.of(cause) + " gives no probability; see its own result for the reason"));
-  }
-
   String name() {
     return hazard.getName() + platform.map(on -> " on " + on.getName()).orElse("");
   }
@@ -102,6 +72,11 @@ record AssessedHazard(
     return platform
         .map(Platform::getAcceptable)
         .flatMap(limit -> probability().map(p -> p.value() <= tailored.evaluator().value(limit)));
+  }
+
+  /** Whether the platform has a limit, and the hazard no probability to hold against it. */
+  boolean lacksProbability() {
+    return platform.map(Platform::getAcceptable).isPresent() && probability().isEmpty();
   }
 
   /** Who may accept the risk. */

@@ -81,7 +81,7 @@ final class Criticality {
             + " h, shown per million. An item's criticality is the sum over its modes and parts in each severity class.");
   }
 
-  private static boolean hasNoConstantRate(RatedLine line) {
+  static boolean hasNoConstantRate(RatedLine line) {
     Event subject = line.line().subject();
     boolean hardware =
         subject instanceof Item

@@ -11,6 +11,7 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Incomplete;
 import org.ramify.analysis.common.Phrases;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
@@ -63,8 +64,11 @@ public final class FmecaAnalysis implements Analysis {
     List<RatedLine> lines = sheet.lines();
     DoubleSummaryStatistics rpns =
         lines.stream().flatMapToDouble(line -> line.rpn().stream()).summaryStatistics();
+    boolean someUnrated = rpns.getCount() < lines.size();
     if (rpns.getCount() > 0) {
-      result.add(Value.of("maxRpn", "Highest RPN", Rated.number(rpns.getMax())));
+      result.add(
+          Incomplete.atLeast(
+              Value.of("maxRpn", "Highest RPN", Rated.number(rpns.getMax())), someUnrated));
     }
     lines.stream()
         .filter(line -> line.criticality().isPresent())
@@ -72,7 +76,10 @@ public final class FmecaAnalysis implements Analysis {
         .max()
         .ifPresent(
             highest ->
-                result.add(Value.of("maxCriticality", "Highest criticality per million", highest)));
+                result.add(
+                    Incomplete.atLeast(
+                        Value.of("maxCriticality", "Highest criticality per million", highest),
+                        lines.stream().anyMatch(Criticality::hasNoConstantRate))));
     result.add(Value.of("rowCount", "Rows", lines.size()));
     if (!sheet.rpnFactors().isEmpty()) {
       result.add(Value.of("unratedCount", "Rows without an RPN", lines.size() - rpns.getCount()));
@@ -80,8 +87,11 @@ public final class FmecaAnalysis implements Analysis {
     // Without a tree to tell, a count of 0 would claim more than is known.
     if (sheet.fmeca().getThreshold() != null || sheet.knowsSinglePoints()) {
       result.add(
-          Value.of(
-              "criticalCount", "Critical rows", lines.stream().filter(sheet::isCritical).count()));
+          Incomplete.count(
+              "criticalCount",
+              "Critical rows",
+              lines.stream().filter(sheet::isCritical).count(),
+              lines.stream().filter(sheet::mayBeCritical).count()));
     }
     if (sheet.knowsSinglePoints()) {
       long count =
@@ -93,7 +103,10 @@ public final class FmecaAnalysis implements Analysis {
       result.add(Value.of("singlePointCount", "Single points of failure", count));
     }
     if (rpns.getCount() > 0) {
-      result.add(Value.of("totalRpn", "Sum of RPNs", Rated.number(Rating.rounded(rpns.getSum()))));
+      result.add(
+          Incomplete.atLeast(
+              Value.of("totalRpn", "Sum of RPNs", Rated.number(Rating.rounded(rpns.getSum()))),
+              someUnrated));
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
@@ -17,6 +16,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Incomplete;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingViews;
@@ -24,12 +24,10 @@ import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.model.Element;
 import org.ramify.model.Factor;
 import org.ramify.model.FactorSource;
-import org.ramify.model.FaultTree;
 import org.ramify.model.Hazard;
 import org.ramify.model.HazardLog;
 import org.ramify.model.Platform;
 import org.ramify.model.Variable;
-import org.ramify.model.source.Names;
 
 /** Rates the hazards of a log, on each of their platforms, and ranks them. */
 public final class HazardAnalysis implements Analysis {
@@ -58,10 +56,11 @@ public final class HazardAnalysis implements Analysis {
     result.add(Value.of("hazardCount", "Hazards", log.getMembers().size()));
     if (hazards.stream().anyMatch(hazard -> hazard.platform().isPresent())) {
       result.add(
-          Value.of(
+          Incomplete.count(
               "unacceptableCount",
               "Above the acceptable probability",
-              hazards.stream().filter(h -> !h.acceptable().orElse(true)).count()));
+              hazards.stream().filter(h -> !h.acceptable().orElse(true)).count(),
+              hazards.stream().filter(AssessedHazard::lacksProbability).count()));
       result.add(
           Value.of(
               "changedCount",
@@ -73,7 +72,8 @@ public final class HazardAnalysis implements Analysis {
     RatingViews.addRules(
         hazards.stream().map(h -> new RatingViews.Named(h.name(), h.tailored())).toList(), result);
     hazards.forEach(hazard -> reportUnrated(hazard, result));
-    log.getMembers().forEach(hazard -> noteInexactCause((Hazard) hazard, context, result));
+    log.getMembers()
+        .forEach(hazard -> HazardCause.caveat((Hazard) hazard, context).ifPresent(result::add));
     if (byPriority && !hazards.isEmpty()) {
       result.note(
           "Priority is the product of the standard risk, the asset's value and its share of the fleet, each scaled to at most 1.");
@@ -161,23 +161,6 @@ public final class HazardAnalysis implements Analysis {
       result.add(
           Finding.warning(
               hazard.hazard(), "unrated", "not rated, for lack of " + lack + ": " + hazard.name()));
-    }
-  }
-
-  private static void noteInexactCause(Hazard hazard, Context context, Result.Builder result) {
-    if (hazard.getCause() instanceof FaultTree tree
-        && context.results(tree).stream()
-            .flatMap(r -> r.value("probability").stream())
-            .anyMatch(v -> !v.accuracy().equals(Accuracy.EXACT))) {
-      result.add(
-          Finding.warning(
-              hazard,
-              "inexact-probability",
-              "the probability of "
-                  + Names.of(tree)
-                  + " is bounded or simulated; check that its whole interval gives "
-                  + hazard.getName()
-                  + " this level"));
     }
   }
 }

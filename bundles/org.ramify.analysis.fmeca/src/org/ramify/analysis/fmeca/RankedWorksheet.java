@@ -169,6 +169,11 @@ final class RankedWorksheet {
             && line.rpn().getAsDouble() >= values.value(fmeca.getThreshold());
   }
 
+  /** Whether a line lacks the RPN that would tell if it reaches the threshold. */
+  boolean mayBeCritical(RatedLine line) {
+    return !line.first() && line.rpn().isEmpty() && fmeca.getThreshold() != null;
+  }
+
   /** Whether a fault tree, or the user, says of some line whether it is a single point. */
   boolean knowsSinglePoints() {
     return lines.stream().anyMatch(line -> line.singlePoint() || !line.trees().isEmpty());

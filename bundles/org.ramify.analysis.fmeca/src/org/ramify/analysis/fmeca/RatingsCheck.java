@@ -8,9 +8,12 @@ import org.ramify.analysis.Validator;
 import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.fmeca.rating.Rating;
 import org.ramify.analysis.fmeca.rating.RatingScheme;
+import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.model.Assignment;
 import org.ramify.model.Element;
 import org.ramify.model.Event;
+import org.ramify.model.Factor;
+import org.ramify.model.FactorSource;
 import org.ramify.model.Fmeca;
 import org.ramify.model.Hazard;
 import org.ramify.model.HazardLog;
@@ -28,6 +31,7 @@ public final class RatingsCheck implements Validator {
   public void check(Element element, Context context, Consumer<Finding> findings) {
     Evaluator values = context.evaluator();
     if (element instanceof Hazard hazard) {
+      refuseTwoProbabilities(hazard);
       check(
           hazard.getRatings(),
           RatingScheme.of(((HazardLog) hazard.eContainer()).getTable()),
@@ -68,6 +72,24 @@ public final class RatingsCheck implements Validator {
         rating.of(variable);
       } catch (ModelException e) {
         findings.accept(Finding.of(e));
+      }
+    }
+  }
+
+  private static void refuseTwoProbabilities(Hazard hazard) {
+    for (Assignment rating : hazard.getRatings()) {
+      boolean isProbability =
+          rating.getTarget() instanceof Factor factor
+                  && factor.getSource() == FactorSource.PROBABILITY
+              || WellKnown.PROBABILITY_LEVEL.equals(rating.getTarget().getName());
+      if (isProbability && hazard.getCause() != null) {
+        throw new ModelException(
+            rating,
+            "conflicting-data",
+            hazard.getName()
+                + " takes its probability from "
+                + Names.of(hazard.getCause())
+                + "; drop this, or the 'from'");
       }
     }
   }

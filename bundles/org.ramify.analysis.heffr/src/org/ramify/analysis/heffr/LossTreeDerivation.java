@@ -65,6 +65,7 @@ public final class LossTreeDerivation implements Derivation {
               + " is lost with no fault at all; correct its rule or the start values");
     }
     addGates(tree, function, system, cutSets);
+    UnusedData.check(tree, system, findings);
     if (tree.getMission() == null
         && tree.getStudy() instanceof Heffr study
         && study.getLife() != null) {

@@ -2,9 +2,7 @@ package org.ramify.analysis.heffr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Validator;
@@ -37,32 +35,15 @@ public final class StudyValidator implements Validator {
     for (int c = 0; c < system.scope().components().size(); c++) {
       checkModes(system, c, moves, findings);
     }
-    checkUnusedData(study, system, context, findings);
+    UnusedData.check(study, system, findings);
+    checkCommonCauses(study, system, context, findings);
     study.getReplays().forEach(replay -> Replays.events(replay, system, moves));
   }
 
-  /** Failure data that other analyses count and this one cannot. */
-  private static void checkUnusedData(
+  private static void checkCommonCauses(
       Heffr study, CompiledSystem system, Context context, Consumer<Finding> findings) {
     List<Component> components = system.scope().components();
-    for (Component component : components) {
-      if (FailureData.faults(component).isEmpty()
-          && Stream.of(
-                  component.getRate(),
-                  component.getMtbf(),
-                  component.getLife(),
-                  component.getProbability())
-              .anyMatch(Objects::nonNull)) {
-        findings.accept(
-            Finding.warning(
-                component,
-                "no-hardware-mode",
-                Names.of(component)
-                    + " can fail, but no mode says how it then behaves, so "
-                    + Names.of(study)
-                    + " leaves its failures out; add a hardware mode"));
-      }
-    }
+
     for (CommonCause group : context.all(CommonCause.class)) {
       if (group.getEvents().stream()
           .anyMatch(

@@ -1,19 +1,24 @@
 package org.ramify.analysis.review;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.Finding;
 import org.ramify.analysis.Response;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.Units;
+import org.ramify.analysis.run.Report;
 import org.ramify.analysis.run.Responses;
 import org.ramify.analysis.uncertainty.Draws;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
@@ -32,13 +37,16 @@ public class RequirementAnalysis implements Analysis {
   public static final String MET = "met";
 
   private static final double CONFIDENCE = 0.95;
+  private static final String SCENARIOS = "scenarios";
+  private static final String AS_WRITTEN = "as written";
 
   @Override
   public void run(Element subject, Context context, Result.Builder result) {
     Requirement requirement = (Requirement) subject;
+    List<Finding> warnings = new ArrayList<>();
     List<Verdict> verdicts =
         cases(requirement, context).stream()
-            .map(c -> judge(c.counterpart(requirement), c))
+            .map(c -> judge(c.counterpart(requirement), c, warnings))
             .toList();
     Verdict closest =
         Collections.min(
@@ -61,6 +69,24 @@ public class RequirementAnalysis implements Analysis {
       result.note("The values are those of the scenario with the least margin.");
     }
     verdicts.forEach(verdict -> result.add(verdict.finding()));
+    // A check runs nothing but the requirements, and must still show what qualifies their numbers.
+    Report.distinct(warnings.stream()).forEach(result::add);
+  }
+
+  /** The scenarios under which the result of a requirement does not show it to be met. */
+  public static Set<String> failingScenarios(Result result) {
+    if (result.findings().stream().noneMatch(Finding::isError)) {
+      return Set.of();
+    }
+    return result
+        .table(SCENARIOS)
+        .map(
+            table ->
+                table.rows().stream()
+                    .filter(row -> row.tone() == Tone.CRITICAL)
+                    .map(row -> (String) row.cells().get(0))
+                    .collect(Collectors.toSet()))
+        .orElse(Set.of(AS_WRITTEN));
   }
 
   private static List<Context> cases(Requirement requirement, Context context) {
@@ -75,8 +101,9 @@ public class RequirementAnalysis implements Analysis {
         : requirement.getScenarios().stream().map(context::under).toList();
   }
 
-  private static Verdict judge(Requirement requirement, Context context) {
+  private static Verdict judge(Requirement requirement, Context context, List<Finding> warnings) {
     Response response = Responses.find(requirement.getResult(), requirement.getStudy(), context);
+    warnings.addAll(Responses.warnings(response));
     Value value =
         requirement.getPercentile() == null
             ? response.nominal()
@@ -130,7 +157,7 @@ public class RequirementAnalysis implements Analysis {
 
   private static Table table(List<Verdict> verdicts, String unit) {
     return new Table(
-        "scenarios",
+        SCENARIOS,
         "By scenario",
         List.of(
             new Table.Column("scenario", "Scenario"),
@@ -142,7 +169,7 @@ public class RequirementAnalysis implements Analysis {
             .map(
                 v ->
                     Table.Row.of(
-                            v.scenario().isEmpty() ? "as written" : v.scenario(),
+                            v.scenario().isEmpty() ? AS_WRITTEN : v.scenario(),
                             v.number(),
                             v.limit(),
                             v.margin(),

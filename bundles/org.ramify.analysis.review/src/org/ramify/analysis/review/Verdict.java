@@ -1,5 +1,6 @@
 package org.ramify.analysis.review;
 
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.ModelText;
@@ -81,7 +82,11 @@ record Verdict(Requirement requirement, String scenario, Value value, double lim
                   + shown(interval.upper())
                   + ", so "
                   + bound
-                  + " is not shown; run more trials or gain margin");
+                  + " is not shown; "
+                  + (value.accuracy() instanceof Accuracy.Simulated
+                      ? "run more trials"
+                      : "fill in what the result lacks")
+                  + " or gain margin");
     };
   }
 

@@ -2,9 +2,15 @@ package org.ramify.analysis.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.model.Change;
+import org.ramify.model.Container;
+import org.ramify.model.Element;
 import org.ramify.model.Expression;
+import org.ramify.model.Model;
 import org.ramify.model.Parameter;
 import org.ramify.model.RamifyFactory;
 import org.ramify.model.Reference;
@@ -47,9 +53,33 @@ final class Changes {
                   uses.add(use);
                 }
               });
-      uses.forEach(use -> EcoreUtil.replace(use, copy(changed.getValue())));
+      if (uses.size() > 1) {
+        Parameter before = keepOldValue(changed);
+        uses.forEach(use -> use.setTarget(before));
+      } else {
+        uses.forEach(use -> EcoreUtil.replace(use, copy(changed.getValue())));
+      }
     }
     return holder.getValue();
+  }
+
+  /** A parameter of its own, so that a distribution in the old value is still drawn once. */
+  private static Parameter keepOldValue(Parameter changed) {
+    List<Element> members = ((Container) changed.eContainer()).getMembers();
+    Set<String> taken =
+        ModelSet.elements(List.of((Model) EcoreUtil.getRootContainer(changed))).stream()
+            .map(Element::getName)
+            .collect(Collectors.toSet());
+    Parameter before = RamifyFactory.eINSTANCE.createParameter();
+    before.setName(
+        Stream.iterate(changed.getName() + "Before", name -> name + "_")
+            .filter(name -> !taken.contains(name))
+            .findFirst()
+            .orElseThrow());
+    before.setValue(copy(changed.getValue()));
+    Locations.attachOriginal(before, changed);
+    members.add(members.indexOf(changed), before);
+    return before;
   }
 
   private static Expression copy(Expression expression) {

@@ -1,7 +1,9 @@
 package org.ramify.analysis.run;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
@@ -30,9 +32,14 @@ public record Report(
 
   /** The findings about the model, then those of the results. */
   public List<Finding> allFindings() {
-    return Stream.concat(
-            findings.stream(), results.stream().flatMap(result -> result.findings().stream()))
-        .distinct()
-        .toList();
+    return distinct(
+        Stream.concat(
+            findings.stream(), results.stream().flatMap(result -> result.findings().stream())));
+  }
+
+  /** Each finding once, though it may stand on several working copies of one object. */
+  public static List<Finding> distinct(Stream<Finding> findings) {
+    Set<String> seen = new HashSet<>();
+    return findings.filter(finding -> seen.add(finding.toString())).toList();
   }
 }

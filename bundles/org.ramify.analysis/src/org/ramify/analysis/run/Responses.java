@@ -60,6 +60,13 @@ public final class Responses {
     return found.stream().findFirst().orElseThrow(() -> unknown(slot, known));
   }
 
+  /** The warnings of the result that a response is taken from. */
+  public static List<Finding> warnings(Response response) {
+    return response instanceof ResultResponse taken
+        ? taken.findings().stream().filter(f -> f.severity() == Finding.Severity.WARNING).toList()
+        : List.of();
+  }
+
   static void raise(Finding error) {
     throw error
         .source()

@@ -1,6 +1,7 @@
 package org.ramify.analysis.run;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -28,6 +29,10 @@ final class ResultResponse extends TracedResponse {
     this.subject = subject;
     this.element = element;
     this.nominal = nominal;
+  }
+
+  List<Finding> findings() {
+    return model().result(analysis, subject).findings();
   }
 
   Element subject() {

@@ -23,6 +23,7 @@ import org.ramify.model.Impairment;
 import org.ramify.model.Parameter;
 import org.ramify.model.Quantity;
 import org.ramify.model.RamifyPackage;
+import org.ramify.model.Row;
 import org.ramify.model.eval.Expressions;
 import org.ramify.model.source.Names;
 
@@ -56,8 +57,7 @@ abstract class TracedResponse implements Response {
     for (Expression expression : read.get()) {
       if (isLife(expression)) {
         lifeArguments(expression).forEach(a -> asValues.addAll(Expressions.reachable(a)));
-      } else if (!(expression.eContainer() instanceof Expression)
-          && !(expression.eContainer() instanceof Parameter)) {
+      } else if (isReadForItself(expression)) {
         asValues.addAll(Expressions.reachable(expression));
       }
     }
@@ -68,6 +68,13 @@ abstract class TracedResponse implements Response {
   /** Parameters' values that are read as numbers in their own right. */
   List<Expression> roots() {
     return List.of();
+  }
+
+  /** Not through a reference or as an operand. A part of a behaviour rule is read on its own. */
+  private boolean isReadForItself(Expression expression) {
+    return expression.eContainer() instanceof Expression outer
+        ? !read.get().contains(outer)
+        : !(expression.eContainer() instanceof Parameter);
   }
 
   private static boolean isLife(Expression expression) {
@@ -127,6 +134,8 @@ abstract class TracedResponse implements Response {
     } else if (holder instanceof Assignment assignment) {
       last = assignment.getTarget().getName();
       property = last;
+    } else if (holder instanceof Row row) {
+      last = Names.of(row.getSubject()) + "." + property;
     } else if (holder instanceof Impairment impairment) {
       last = impairment.getHealth().getName().toLowerCase(Locale.ROOT) + "." + property;
     }

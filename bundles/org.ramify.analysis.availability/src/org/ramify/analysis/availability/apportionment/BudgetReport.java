@@ -18,6 +18,7 @@ import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.apportionment.AvailabilityBudget.Line;
 import org.ramify.analysis.availability.kernel.SeriesRule;
 import org.ramify.analysis.availability.kernel.SteadyState;
+import org.ramify.analysis.common.Incomplete;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.Composition;
 import org.ramify.model.Apportionment;
@@ -103,7 +104,12 @@ final class BudgetReport {
     } else {
       result.note("A subsystem without failure rates and repair times has no prediction.");
     }
-    result.add(Value.of("weakLinkCount", "Subsystems below budget", weak.size()));
+    result.add(
+        Incomplete.count(
+            "weakLinkCount",
+            "Subsystems below budget",
+            weak.size(),
+            budget.lines().size() - standings.size()));
     if (!weak.isEmpty()) {
       String names = weak.stream().map(s -> name(s.budget())).collect(Collectors.joining(", "));
       result.add(Value.of("weakLinks", "Weak links", names));

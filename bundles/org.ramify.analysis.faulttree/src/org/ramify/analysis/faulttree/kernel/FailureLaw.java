@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 public sealed interface FailureLaw {
   double at(double hours);
 
+  /** How often per hour the event comes about at a time: its unconditional failure intensity. */
+  double intensity(double hours);
+
   /** The law if nothing were ever tested or repaired. */
   default FailureLaw withoutRepair() {
     return this;
@@ -24,6 +27,11 @@ public sealed interface FailureLaw {
     public double at(double hours) {
       return probability;
     }
+
+    @Override
+    public double intensity(double hours) {
+      return 0;
+    }
   }
 
   /** A constant rate and no repair; {@code initial} is the chance of being failed at the start. */
@@ -32,6 +40,11 @@ public sealed interface FailureLaw {
     public double at(double hours) {
       return rate == 0 || hours == 0 ? initial : either(initial, -Math.expm1(-rate * hours));
     }
+
+    @Override
+    public double intensity(double hours) {
+      return rate * (1 - at(hours));
+    }
   }
 
   /** Any distribution of the time to failure, and no repair. */
@@ -39,6 +52,16 @@ public sealed interface FailureLaw {
     @Override
     public double at(double hours) {
       return either(initial, cumulative.applyAsDouble(hours));
+    }
+
+    @Override
+    public double intensity(double hours) {
+      double step = 1e-4 * hours;
+      return step == 0
+          ? 0
+          : (1 - initial)
+              * (cumulative.applyAsDouble(hours + step) - cumulative.applyAsDouble(hours - step))
+              / (2 * step);
     }
   }
 
@@ -52,6 +75,11 @@ public sealed interface FailureLaw {
       double exponent = -(rate + 1 / repairTime) * hours;
       double steady = rate * repairTime / (1 + rate * repairTime);
       return initial * Math.exp(exponent) - steady * Math.expm1(exponent);
+    }
+
+    @Override
+    public double intensity(double hours) {
+      return rate * (1 - at(hours));
     }
 
     @Override
@@ -85,6 +113,11 @@ public sealed interface FailureLaw {
       return down * downAfterRepair(since) - (1 - down) * Math.expm1(-rate * since);
     }
 
+    @Override
+    public double intensity(double hours) {
+      return rate * (1 - at(hours));
+    }
+
     /** The chance of being down some time after a repair began: still in repair, or failed anew. */
     private double downAfterRepair(double hours) {
       if (repairTime == 0) {
@@ -115,6 +148,18 @@ public sealed interface FailureLaw {
     }
 
     @Override
+    public double intensity(double hours) {
+      double sound = 1;
+      double intensity = 0;
+      for (FailureLaw law : laws) {
+        double up = 1 - law.at(hours);
+        intensity = intensity * up + sound * law.intensity(hours);
+        sound *= up;
+      }
+      return intensity;
+    }
+
+    @Override
     public FailureLaw withoutRepair() {
       return new Any(laws.stream().map(FailureLaw::withoutRepair).toList());
     }
@@ -134,6 +179,11 @@ public sealed interface FailureLaw {
         sum += law.at(hours);
       }
       return fraction * sum / laws.size();
+    }
+
+    @Override
+    public double intensity(double hours) {
+      return fraction * laws.stream().mapToDouble(law -> law.intensity(hours)).sum() / laws.size();
     }
 
     @Override

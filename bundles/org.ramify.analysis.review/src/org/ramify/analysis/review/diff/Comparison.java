@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.registry.Contribution;
+import org.ramify.analysis.review.RequirementAnalysis;
 import org.ramify.analysis.review.Requirements;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Element;
@@ -86,16 +87,22 @@ public final class Comparison {
         .forEach(
             (title, now) -> {
               Result was = old.remove(title);
-              boolean failed = was != null && fails(was);
-              if (fails(now) != failed) {
+              Set<String> failed =
+                  was == null ? Set.of() : RequirementAnalysis.failingScenarios(was);
+              Set<String> failing = RequirementAnalysis.failingScenarios(now);
+              boolean broken = !failed.containsAll(failing);
+              if (broken || failing.isEmpty() && !failed.isEmpty()) {
                 String detail =
                     now.findings().stream()
-                        .filter(f -> f.isError() == fails(now))
+                        .filter(
+                            f ->
+                                f.severity()
+                                    == (broken ? Finding.Severity.ERROR : Finding.Severity.INFO))
                         .map(Finding::message)
                         .collect(Collectors.joining("; "));
                 changes.add(
                     new Difference.RequirementChange(
-                        title, failed ? Difference.Fate.MENDED : Difference.Fate.BROKEN, detail));
+                        title, broken ? Difference.Fate.BROKEN : Difference.Fate.MENDED, detail));
               }
             });
     old.keySet()
@@ -120,9 +127,5 @@ public final class Comparison {
       key = name + " (" + n + ")";
     }
     map.put(key, value);
-  }
-
-  private static boolean fails(Result result) {
-    return result.findings().stream().anyMatch(Finding::isError);
   }
 }

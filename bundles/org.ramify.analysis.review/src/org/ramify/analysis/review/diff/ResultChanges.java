@@ -33,7 +33,9 @@ final class ResultChanges {
         .forEach(
             (key, now) -> {
               Figure was = old.remove(key);
-              if (was == null ? scenario.isEmpty() : Interval.differ(was.value, now.value)) {
+              if (was == null
+                  ? scenario.isEmpty()
+                  : Interval.differ(comparable(was.value), comparable(now.value))) {
                 changes.add(now.change(scenario, was == null ? null : was.number(), now.number()));
               }
             });
@@ -75,6 +77,11 @@ final class ResultChanges {
         row.element().ifPresent(element -> add.accept(element, value));
       }
     }
+  }
+
+  /** Bounds hold no noise, so a bounded value has changed whenever it moves. */
+  private static Value comparable(Value value) {
+    return isSimulated(value) ? value : Value.of(value.name(), value.label(), value.content());
   }
 
   private static boolean isSimulated(Value value) {
