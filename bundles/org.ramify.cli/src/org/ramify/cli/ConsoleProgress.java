@@ -21,7 +21,12 @@ final class ConsoleProgress implements Progress, AutoCloseable {
         new TimerTask() {
           @Override
           public void run() {
-            show();
+            try {
+              show();
+            } catch (OutOfMemoryError full) {
+              // The command's own thread reports it.
+              cancel();
+            }
           }
         };
     timer.schedule(tick, console.terminal() ? 1500 : 5000, console.terminal() ? 250 : 5000);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.ramify.analysis.Progress;
 import org.ramify.analysis.Settings;
 import org.ramify.analysis.registry.Extensions;
@@ -19,11 +20,14 @@ import picocli.CommandLine.Option;
 abstract class StudyCommand extends Subcommand {
   static final String PATHS = "A .rams file, a folder of them, or a file that can be imported.";
 
+  /** Java's own parser would take the "d" of "10d" for the mark of a double. */
+  private static final Pattern HOURS = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
   @Option(
       names = "--time",
       paramLabel = "HOURS",
       description = "Mission time, in place of the model's.")
-  private Double time;
+  private String time;
 
   @Option(names = "--scenario", paramLabel = "NAME", description = "Apply a scenario of the model.")
   private String scenario;
@@ -51,12 +55,14 @@ abstract class StudyCommand extends Subcommand {
   }
 
   Settings settings() {
-    if (time != null && !(time >= 0 && Double.isFinite(time))) {
-      throw wrongUsage("--time must be a number of hours, 0 or more");
+    if (time != null
+        && !(HOURS.matcher(time).matches() && Double.isFinite(Double.parseDouble(time)))) {
+      throw wrongUsage("--time must be a plain number of hours, 0 or more, with no unit");
     } else if (threads < 1 || threads > 1024) {
       throw wrongUsage("--threads must be from 1 to 1024");
     }
-    OptionalDouble hours = time == null ? OptionalDouble.empty() : OptionalDouble.of(time);
+    OptionalDouble hours =
+        time == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(time));
     return new Settings(hours, seed, threads, probabilityOnly, options);
   }
 

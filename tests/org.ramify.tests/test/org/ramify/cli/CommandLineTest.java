@@ -14,6 +14,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ramify.testing.Run;
 import org.ramify.testing.SharedData;
 
@@ -170,5 +172,14 @@ class CommandLineTest {
         Run.ramify("check", model, "--option", "cutSets=5", "--option", "column.mode=B")
             .err()
             .contains("option"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"10d", "5f", "0x10", "1e999", "1,5"})
+  void takesOnlyAPlainNumberOfHours(String time) {
+    assertEquals(
+        2,
+        Run.ramify("check", SharedData.project().resolve("examples/maritime"), "--time", time)
+            .status());
   }
 }

@@ -98,7 +98,10 @@ public final class Contribution {
       findings.accept(failure(where, "file-error", FileErrors.describe(e)));
     } catch (OutOfMemoryError e) {
       findings.accept(
-          failure(where, "too-large", label() + " ran out of memory; give Java more with -Xmx"));
+          failure(
+              where,
+              "too-large",
+              label() + " ran out of memory; give Java more, as with RAMIFY_JAVA_OPTIONS=-Xmx8g"));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       if (Boolean.getBoolean("ramify.debug")) {
         e.printStackTrace();

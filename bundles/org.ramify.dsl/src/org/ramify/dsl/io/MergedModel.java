@@ -51,6 +51,7 @@ final class MergedModel {
         };
     List<Model> copies = List.copyOf(copier.copyAll(models));
     copier.copyReferences();
+    copier.forEach((original, copy) -> Locations.attachOriginal(copy, original));
     Model merged = copies.get(0);
     copies.stream().skip(1).forEach(other -> merged.getMembers().addAll(other.getMembers()));
     merged.getImports().removeIf(line -> Library.named(ModelFiles.modelName(line)).isEmpty());

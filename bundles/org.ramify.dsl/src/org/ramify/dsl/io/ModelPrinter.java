@@ -1,9 +1,9 @@
 package org.ramify.dsl.io;
 
-import com.google.common.base.Ascii;
 import com.google.inject.Injector;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -21,7 +21,9 @@ import org.ramify.dsl.naming.Children;
 import org.ramify.dsl.resource.RamsResource;
 import org.ramify.model.Element;
 import org.ramify.model.Model;
+import org.ramify.model.source.Locations;
 import org.ramify.model.source.ModelException;
+import org.ramify.model.source.Names;
 
 /** Turns models into text, however they were made. */
 public final class ModelPrinter {
@@ -56,14 +58,14 @@ public final class ModelPrinter {
    * @throws ModelException if the grammar cannot say what they hold
    */
   public static String print(List<Model> models) {
-    return serialize(merge(models), models.get(0));
+    return serialize(merge(models));
   }
 
   /** The text of some top-level elements of the given models, as it would stand in their files. */
   public static String printMembers(List<Model> models, List<? extends Element> members) {
     Map<String, Element> copies = Children.of(merge(models));
     return members.stream()
-        .map(member -> serialize(copies.get(member.getName()), member).strip() + "\n")
+        .map(member -> serialize(copies.get(member.getName())).strip() + "\n")
         .collect(Collectors.joining("\n"));
   }
 
@@ -74,17 +76,41 @@ public final class ModelPrinter {
     return merged;
   }
 
-  private static String serialize(EObject copy, EObject original) {
+  private static String serialize(Element copy) {
+    return tryToSerialize(copy)
+        .orElseThrow(
+            () -> {
+              Element culprit = culprit(copy);
+              return new ModelException(
+                  Locations.original(culprit),
+                  "not-printable",
+                  "the "
+                      + culprit.eClass().getName()
+                      + " "
+                      + Names.of(culprit)
+                      + " lacks a name, a reference, a unit or an operand, or holds a value that the language cannot say");
+            });
+  }
+
+  /** The innermost element that cannot be printed. */
+  private static Element culprit(Element unprintable) {
+    for (EObject child : unprintable.eContents()) {
+      if (child instanceof Element member && tryToSerialize(member).isEmpty()) {
+        return culprit(member);
+      }
+    }
+    return unprintable;
+  }
+
+  private static Optional<String> tryToSerialize(Element copy) {
     try {
-      return Language.injector()
-          .getInstance(ISerializer.class)
-          .serialize(copy, SaveOptions.newBuilder().format().getOptions());
+      return Optional.of(
+          Language.injector()
+              .getInstance(ISerializer.class)
+              .serialize(copy, SaveOptions.newBuilder().format().getOptions()));
     } catch (RuntimeException e) {
-      throw new ModelException(
-          original,
-          "not-printable",
-          "the model is incomplete, so it cannot be written as text: "
-              + Ascii.truncate(String.valueOf(e.getMessage()).replaceAll("\\s+", " "), 400, "..."));
+      // Xtext's message is a dump of the grammar, which helps no user.
+      return Optional.empty();
     }
   }
 }

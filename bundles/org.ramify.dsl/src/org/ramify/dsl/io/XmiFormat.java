@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -52,8 +52,7 @@ public class XmiFormat implements Importer, Exporter {
     for (Path file : files) {
       progress.checkpoint();
       Model model = load(file);
-      // XMI can hold what the grammar cannot say, such as a gate without logic. No analysis expects
-      // that.
+      // XMI can hold what the grammar cannot say, and no analysis expects: a gate without logic.
       ModelPrinter.print(List.of(model));
       models.add(model);
     }
@@ -66,8 +65,20 @@ public class XmiFormat implements Importer, Exporter {
     List<Model> models = MergedModel.sources(context);
     Resource resource = new XMIResourceImpl();
     resource.getContents().add(MergedModel.of(models, Language.newResourceSet()));
+    resource.getAllContents().forEachRemaining(XmiFormat::replaceControlCharacters);
     resource.save(
         out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+  }
+
+  /** XML 1.0 cannot hold them, even escaped. */
+  private static void replaceControlCharacters(EObject copy) {
+    for (EAttribute attribute : copy.eClass().getEAllAttributes()) {
+      if (copy.eGet(attribute) instanceof String text) {
+        copy.eSet(
+            attribute,
+            text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]", "\uFFFD"));
+      }
+    }
   }
 
   private static Model load(Path file) throws IOException {
@@ -75,11 +86,14 @@ public class XmiFormat implements Importer, Exporter {
     // With no other handler, nothing that the file names is opened but the shipped libraries.
     set.setURIConverter(new ExtensibleURIConverterImpl(List.of(), List.of()));
     ModelFiles.openLibrariesIn(set);
-    Resource resource = new XMIResourceImpl(URI.createFileURI(file.toString()));
+    Resource resource = new StrictXmi(file);
     set.getResources().add(resource);
     try (InputStream in = Files.newInputStream(file)) {
       resource.load(in, SAFE_PARSER);
     } catch (Resource.IOWrappedException | RuntimeException e) {
+      if (Throwables.getRootCause(e) instanceof ModelException refusal) {
+        throw refusal;
+      }
       Resource.Diagnostic error =
           resource.getErrors().isEmpty() ? null : resource.getErrors().get(0);
       Throwable cause = Throwables.getRootCause(e);

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -48,6 +49,9 @@ final class XmlFiles {
       Set.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, XMLConstants.XML_NS_URI);
   private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
   private static final Pattern CHILD_PATH = Pattern.compile("xpointer\\(/([\\w*/-]+)\\)");
+
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)([\\w.-]{1,99});");
 
   private final Set<Path> included = new HashSet<>();
   private final Deque<Path> including = new ArrayDeque<>();
@@ -119,6 +123,7 @@ final class XmlFiles {
       XMLReader reader = factory.newSAXParser().getXMLReader();
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       reader.setProperty("http://xml.org/sax/properties/declaration-handler", builder);
+      reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
       return reader;
@@ -225,6 +230,23 @@ final class XmlFiles {
     @Override
     public void setDocumentLocator(Locator documentLocator) {
       locator = documentLocator;
+    }
+
+    /** Beside a DTD that it has not read, the parser drops an unknown entity in an attribute. */
+    @Override
+    public void startDTD(String name, String publicId, String systemId) throws SAXException {
+      if (systemId == null) {
+        return;
+      }
+      try {
+        Matcher entity =
+            ENTITY.matcher(Files.readString(file, StandardCharsets.ISO_8859_1).replace("\0", ""));
+        if (entity.find()) {
+          skippedEntity(entity.group(1));
+        }
+      } catch (IOException unreadable) {
+        throw refusal("the file cannot be read: " + reason(unreadable));
+      }
     }
 
     @Override

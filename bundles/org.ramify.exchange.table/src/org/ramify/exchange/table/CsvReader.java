@@ -28,6 +28,7 @@ final class CsvReader {
     // Counted before parsing, since the parser would hold a whole overlong record in memory.
     Limits.checkCells(text.chars().filter(c -> c == separator).count(), Place.of(file));
     List<Row> rows = rows(file, isDeclared ? text.substring(declared.end()) : text, separator);
+    rows.forEach(row -> warnOfSwallowedRows(file, row, separator, notices));
     Sheet sheet = new Sheet(Place.of(file), false, rows, options, separator != ';');
     return new Spreadsheet(file, List.of(sheet), List.copyOf(notices));
   }
@@ -66,5 +67,30 @@ final class CsvReader {
       cells.add(Cell.of(number, cells.size(), text));
     }
     return new Row(number, cells);
+  }
+
+  /** After a quotation mark that is not closed, the rows up to the next one read as one cell. */
+  private static void warnOfSwallowedRows(
+      String file, Row row, char separator, List<Notice> notices) {
+    int separators = row.cells().size() - 1;
+    for (Cell cell : row.cells()) {
+      if (separators >= 3
+          && cell.text().indexOf('\n') >= 0
+          && cell.text()
+              .lines()
+              .skip(1)
+              .anyMatch(line -> looksLikeARow(line, separator, separators))) {
+        notices.add(
+            new Notice(
+                new Place(file, "", row.number(), cell.column() + 1),
+                "this quoted cell runs over lines that look like rows. If its closing quotation mark is missing, those rows are not counted"));
+      }
+    }
+  }
+
+  /** In prose, a space follows a comma. */
+  private static boolean looksLikeARow(String line, char separator, int separators) {
+    return line.replace(separator + " ", " ").chars().filter(c -> c == separator).count()
+        >= separators - 1;
   }
 }

@@ -9,9 +9,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ramify.exchange.table.Cell;
 import org.ramify.exchange.table.CellText;
@@ -25,12 +29,16 @@ import org.ramify.exchange.table.TableException;
 final class CellReader {
   private static final double USUAL_TOP_RATING = 10;
   private static final double NEARLY_ALL = 0.9;
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|USD|EUR|GBP|CHF");
+  private static final Map<String, String> SIGNS =
+      Map.of("$", "USD", "\u20AC", "EUR", "\u00A3", "GBP");
 
   private final Sheet sheet;
   private final RpnFormula formula;
   private final List<Notice> notices;
   private final Map<SheetColumn, ColumnUnit> units = new HashMap<>();
   private final Set<SheetColumn> ratedUpToTen = new HashSet<>();
+  private final Set<String> currencies = new TreeSet<>();
 
   CellReader(Block block, RpnFormula formula, List<Notice> notices) throws TableException {
     this.sheet = block.sheet();
@@ -136,13 +144,13 @@ final class CellReader {
     if (cell.text().endsWith("%")) {
       divisor = fraction ? 1 : units.get(column).isPercent() ? divisor / 100 : divisor;
     }
-    if (number.isEmpty()
-        && cell.text().endsWith(" h")
-        && field != Field.COST
-        && field != Field.RATE
-        && !fraction) {
-      number = sheet.number(Cell.of(cell.row(), cell.column(), cell.text().replace(" h", "")));
-      divisor = 1;
+    Optional<ColumnUnit.OwnUnit> own =
+        number.isEmpty() ? ColumnUnit.inCell(cell, field) : Optional.empty();
+    if (own.isPresent()) {
+      number = sheet.number(own.get().number());
+      divisor = own.get().unit().divisor();
+    } else if (field == Field.COST) {
+      noteCurrency(cell);
     }
     double value = number.orElse(-1) / divisor;
     if (value < 0
@@ -156,6 +164,20 @@ final class CellReader {
           .put(
               field,
               divisor == 1 ? value : new BigDecimal(value, new MathContext(15)).doubleValue());
+    }
+  }
+
+  private void noteCurrency(Cell cost) {
+    Matcher sign = CURRENCY.matcher(cost.text());
+    if (sign.find()
+        && currencies.add(SIGNS.getOrDefault(sign.group(), sign.group()))
+        && currencies.size() == 2) {
+      notices.add(
+          new Notice(
+              sheet.place(cost),
+              "the costs are in "
+                  + String.join(" and in ", currencies)
+                  + ", and are taken as they stand. Convert them to one currency"));
     }
   }
 

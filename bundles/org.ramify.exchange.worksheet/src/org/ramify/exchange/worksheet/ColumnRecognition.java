@@ -110,7 +110,10 @@ final class ColumnRecognition {
     if (share.isEmpty()) {
       return field;
     }
-    boolean numeric = share.getAsDouble() >= MOSTLY_NUMBERS;
+    boolean numeric =
+        share.getAsDouble() >= MOSTLY_NUMBERS
+            || block.rows().stream()
+                .anyMatch(row -> ColumnUnit.inCell(row.cell(index), field).isPresent());
     if (field.content() == Field.Content.NUMBER && !numeric) {
       if (field == Field.SEVERITY && holdsClasses(index)) {
         return Field.SEVERITY_CLASS;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ramify.exchange.table.Cell;
 import org.ramify.exchange.table.CellText;
 import org.ramify.exchange.table.OutputCell;
@@ -38,6 +39,13 @@ record ColumnUnit(String name, double divisor) {
           new Period("s", 1.0 / 3600, "s|secs?|seconds?|sekunden?|secondes?"),
           HOUR);
 
+  private static final String NUMBER = "(?i)([\\d.,]{1,30}(?:e[+-]?\\d{1,3})?) ?";
+  private static final String ANY_PERIOD =
+      PERIODS.stream().map(Period::spellings).collect(Collectors.joining("|", "(?:", ")"));
+  private static final Pattern OWN_TIME = Pattern.compile(NUMBER + "(" + ANY_PERIOD + ")");
+  private static final Pattern OWN_RATE =
+      Pattern.compile(NUMBER + "(fits?|fpmh|(?:/ ?|per )(?:million )?" + ANY_PERIOD + ")");
+
   /** What figures are counted in where it is no time. */
   private static final String USAGE =
       "cycles?|zyklen|ciclos?|cicli|km|miles?|demands?|operations|starts?|landings?|flights?|missions|ppm";
@@ -59,22 +67,46 @@ record ColumnUnit(String name, double divisor) {
   }
 
   static ColumnUnit of(SheetColumn column, Block block) throws TableException {
-    String header = column.header();
+    if (column.field() == Field.SHARE || column.field() == Field.BETA) {
+      return saysPercent(column.header()) || isAboveOne(column, block)
+          ? new ColumnUnit("percent", 100)
+          : NONE;
+    }
+    return of(column.header(), column.field());
+  }
+
+  private static ColumnUnit of(String header, Field field) {
     Period period = period(header).orElse(HOUR);
     double count = count(header);
     String many = count == 1 ? "" : OutputCell.plain(count) + " ";
-    boolean percent = header.contains("%") || names(header, "percent|prozent");
-    return switch (column.field()) {
+    boolean percent = saysPercent(header);
+    return switch (field) {
       case RATE ->
           new ColumnUnit(
               (percent ? "percent " : "") + "per " + many + period.name(),
               (percent ? 100 : 1) * count * period.hours());
       case MTBF, TIME, REPAIR -> new ColumnUnit(many + period.name(), 1 / (count * period.hours()));
       case COST -> count == 1 ? NONE : new ColumnUnit("times " + many.strip(), 1 / count);
-      case SHARE, BETA ->
-          percent || isAboveOne(column, block) ? new ColumnUnit("percent", 100) : NONE;
       default -> NONE;
     };
+  }
+
+  /**
+   * A cell such as "30 min" or "2/yr", split into its number and a unit that beats the header's.
+   */
+  record OwnUnit(Cell number, ColumnUnit unit) {}
+
+  static Optional<OwnUnit> inCell(Cell cell, Field field) {
+    Matcher parts = (field == Field.RATE ? OWN_RATE : OWN_TIME).matcher(cell.text());
+    return TIMED.contains(field) && parts.matches()
+        ? Optional.of(
+            new OwnUnit(
+                Cell.of(cell.row(), cell.column(), parts.group(1)), of(parts.group(2), field)))
+        : Optional.empty();
+  }
+
+  private static boolean saysPercent(String header) {
+    return header.contains("%") || names(header, "percent|prozent");
   }
 
   private static Optional<Period> period(String header) {

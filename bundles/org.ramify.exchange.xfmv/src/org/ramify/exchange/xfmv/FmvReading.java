@@ -100,7 +100,8 @@ final class FmvReading {
     String type =
         xml.child(Vocabulary.FUNCTION_TYPE).map(XmlElement::text).orElse(Vocabulary.BACKGROUND);
     if (!type.matches("[012]")) {
-      throw new FmvException(xml.line(), "a FunctionType is 0, 1 or 2, not \"" + type + "\"");
+      throw new FmvException(
+          xml.line(), "a FunctionType is 0, 1 or 2, not \"" + type + "\" as in function " + id);
     }
     function.setBackground(type.equals(Vocabulary.BACKGROUND));
     if (type.equals("1")) {
@@ -156,14 +157,21 @@ final class FmvReading {
   }
 
   private void readAspect(XmlElement xml, AspectKind kind) throws FmvException {
+    // Aspects couple by their names, in which one kind of space looks like another.
+    String phrase = optional(xml, "IDName").replaceAll("[\\p{Z}\\s]+", " ").strip();
     String owner = required(xml, "FunctionIDNr");
     Function function = functions.get(owner);
     if (function == null) {
       throw new FmvException(
           xml.line(),
-          "this " + xml.name() + " belongs to function " + owner + ", which is not in the file");
+          "the "
+              + xml.name()
+              + " \""
+              + phrase
+              + "\" belongs to function "
+              + owner
+              + ", which is not in the file");
     }
-    String phrase = optional(xml, "IDName");
     if (phrase.isEmpty() || !aspects.add(List.of(owner, kind, phrase))) {
       String why =
           phrase.isEmpty() ? " without a name" : " \"" + phrase + "\" that is stated twice";

@@ -323,4 +323,16 @@ class OpenPsaImporterTest {
     }
     assertTrue(analysed > 20, "the damage left too few files readable");
   }
+
+  @Test
+  void anUnknownEntityInAnAttributeIsNotDropped(@TempDir Path scratch) throws IOException {
+    Path file =
+        Files.writeString(
+            scratch.resolve("e.xml"),
+            """
+        <!DOCTYPE opsa-mef SYSTEM "absent.dtd">
+        <opsa-mef><define-basic-event name="A"><float value="0.&z;1"/></define-basic-event></opsa-mef>
+        """);
+    assertTrue(Models.study(file).findings().get(0).message().contains("the entity 'z'"));
+  }
 }

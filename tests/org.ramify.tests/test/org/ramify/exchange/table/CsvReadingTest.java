@@ -134,4 +134,14 @@ class CsvReadingTest {
     assertEquals(labels, table.rows().stream().map(row -> row.text(0)).toList());
     assertEquals(-1e-7, table.numbers(1)[0]);
   }
+
+  @Test
+  void warnsWhereAQuotedCellHasSwallowedRows() throws TableException {
+    String swallowed =
+        "Mode,S,O,Effect\nSeized,8,5,\"No fuel\nLeak,3,4,Smell\nBurst,9,9,\"Fire\"\n";
+    assertEquals(
+        2, read(swallowed.getBytes(StandardCharsets.UTF_8)).notices().get(0).place().row());
+    String prose = "Mode,S,O,Effect\nSeized,8,5,\"No fuel\nNo light, heat, power, or water\"\n";
+    assertEquals(List.of(), read(prose.getBytes(StandardCharsets.UTF_8)).notices());
+  }
 }

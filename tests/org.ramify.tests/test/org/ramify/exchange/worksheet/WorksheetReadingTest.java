@@ -281,4 +281,23 @@ class WorksheetReadingTest {
     }
     assertTrue(read > 500, "read " + read);
   }
+
+  @Test
+  void aUnitInACellBeatsThatOfItsHeader() throws TableException {
+    List<WorksheetRow> rows =
+        rows("Mode,S,O,Failure rate,MTTR (min)\nA,2,3,5 FIT,2 days\nB,2,3,8.76/yr,30");
+    assertEquals(Map.of(Field.RATE, 5e-9, Field.REPAIR, 48.0), rows.get(0).figures());
+    assertEquals(Map.of(Field.RATE, 1e-3, Field.REPAIR, 0.5), rows.get(1).figures());
+  }
+
+  @Test
+  void warnsOfCostsInTwoCurrencies() throws TableException {
+    assertTrue(
+        read("Mode,S,O,Cost\nA,2,3,$100\nB,2,3,200 EUR")
+            .warnings()
+            .get(0)
+            .message()
+            .contains("in EUR and in USD"));
+    assertEquals(List.of(), read("Mode,S,O,Cost\nA,2,3,$100\nB,2,3,200 USD").warnings());
+  }
 }

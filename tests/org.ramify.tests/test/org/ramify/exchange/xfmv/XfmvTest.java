@@ -136,7 +136,7 @@ class XfmvTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "<FunctionIDNr>7 | <FunctionIDNr>8 | :2:1: error: this Input belongs to function 8",
+        "<FunctionIDNr>7 | <FunctionIDNr>8 | :2:1: error: the Input \"Hot water\" belongs to function 8",
         "<IDNr>7 | <IDNr>3 | :5:1: error: two functions have the IDNr 3",
         "<FunctionType>0 | <FunctionType>5 | :5:1: error: a FunctionType is 0, 1 or 2",
         "<FM> | <!DOCTYPE FM [<!ENTITY e 'x'>]><FM> | :1:1: error: the XML cannot be read",
@@ -171,5 +171,12 @@ class XfmvTest {
       }
     }
     assertTrue(refused > 100 && refused < 400, "refused " + refused);
+  }
+
+  @Test
+  void aNoBreakSpaceDoesNotUndoACoupling() throws IOException {
+    Path file = write(TEA.replaceFirst("Hot water", "Hot\u00A0water"));
+    assertEquals(
+        1, Models.number(Models.result(Models.study(file), "fram", null, null), "couplingCount"));
   }
 }
