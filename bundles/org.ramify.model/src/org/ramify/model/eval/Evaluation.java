@@ -11,19 +11,25 @@ import org.ramify.model.Binary;
 import org.ramify.model.Builtin;
 import org.ramify.model.BuiltinCall;
 import org.ramify.model.Call;
-import org.ramify.model.Conditional;
 import org.ramify.model.Constant;
 import org.ramify.model.Expression;
 import org.ramify.model.Level;
 import org.ramify.model.Membership;
-import org.ramify.model.NumberLiteral;
 import org.ramify.model.Parameter;
 import org.ramify.model.Quantity;
 import org.ramify.model.Reference;
 import org.ramify.model.Term;
-import org.ramify.model.Unary;
 import org.ramify.model.UnaryOperator;
 import org.ramify.model.Variable;
+import org.ramify.model.impl.BinaryImpl;
+import org.ramify.model.impl.BuiltinCallImpl;
+import org.ramify.model.impl.CallImpl;
+import org.ramify.model.impl.ConditionalImpl;
+import org.ramify.model.impl.MembershipImpl;
+import org.ramify.model.impl.NumberLiteralImpl;
+import org.ramify.model.impl.QuantityImpl;
+import org.ramify.model.impl.ReferenceImpl;
+import org.ramify.model.impl.UnaryImpl;
 import org.ramify.model.source.ModelException;
 import org.ramify.model.source.Names;
 
@@ -69,26 +75,27 @@ final class Evaluation {
     }
   }
 
+  /** Tests for classes: Java 17 caches tests for interfaces in a field that threads fight over. */
   private double compute(Expression expression) {
-    if (expression instanceof NumberLiteral literal) {
+    if (expression instanceof NumberLiteralImpl literal) {
       return literal.getValue();
-    } else if (expression instanceof Quantity quantity) {
+    } else if (expression instanceof QuantityImpl quantity) {
       return Unit.parse(quantity.getUnit()).toBase(value(quantity.getOperand()));
-    } else if (expression instanceof Reference reference) {
+    } else if (expression instanceof ReferenceImpl reference) {
       return term(reference.getTarget(), reference);
-    } else if (expression instanceof Binary binary) {
+    } else if (expression instanceof BinaryImpl binary) {
       return binary(binary);
-    } else if (expression instanceof Unary unary) {
+    } else if (expression instanceof UnaryImpl unary) {
       double operand = value(unary.getOperand());
       return unary.getOperator() == UnaryOperator.MINUS ? 0 - operand : truth(operand == 0);
-    } else if (expression instanceof Conditional choice) {
+    } else if (expression instanceof ConditionalImpl choice) {
       return value(
           value(choice.getCondition()) != 0 ? choice.getWhenTrue() : choice.getWhenFalse());
-    } else if (expression instanceof BuiltinCall call) {
+    } else if (expression instanceof BuiltinCallImpl call) {
       return builtin(call);
-    } else if (expression instanceof Call call) {
+    } else if (expression instanceof CallImpl call) {
       return call(call);
-    } else if (expression instanceof Membership membership) {
+    } else if (expression instanceof MembershipImpl membership) {
       return truth(isMember(membership) != membership.isNegated());
     }
     return switch (((Constant) expression).getKind()) {
@@ -143,7 +150,7 @@ final class Evaluation {
       return distribution(parameter.getValue());
     } else if (expression instanceof BuiltinCall call && Expressions.isDistribution(call)) {
       Signature.check(call);
-      return Optional.of(Families.of(call, values(call.getArguments())));
+      return Optional.of(evaluator.shapes.of(call, values(call.getArguments())));
     }
     return Optional.empty();
   }
@@ -224,7 +231,7 @@ final class Evaluation {
       case COS -> Math.cos(x[0]);
       case TAN -> Math.tan(x[0]);
       default -> {
-        Shape shape = Families.of(call, x);
+        Shape shape = evaluator.shapes.of(call, x);
         Double draw = evaluator.draws.get(call);
         yield draw == null ? shape.mean() : shape.quantile(draw);
       }

@@ -23,15 +23,20 @@ public final class Evaluator {
   final Bindings bindings;
   final Map<? extends Expression, Double> draws;
   final OptionalDouble missionTime;
+  final Shapes shapes;
   final Map<Term, Double> known = new ConcurrentHashMap<>();
 
   /** An evaluator of the model as written, with no mission time. */
   public Evaluator() {
-    this(object -> OptionalDouble.empty(), Map.of(), OptionalDouble.empty());
+    this(object -> OptionalDouble.empty(), Map.of(), OptionalDouble.empty(), new Shapes());
   }
 
   private Evaluator(
-      Bindings bindings, Map<? extends Expression, Double> draws, OptionalDouble missionTime) {
+      Bindings bindings,
+      Map<? extends Expression, Double> draws,
+      OptionalDouble missionTime,
+      Shapes shapes) {
+    this.shapes = shapes;
     this.bindings = bindings;
     this.draws = draws;
     this.missionTime = missionTime;
@@ -46,7 +51,8 @@ public final class Evaluator {
           return value.isPresent() ? value : then.valueOf(object);
         },
         draws,
-        missionTime);
+        missionTime,
+        shapes);
   }
 
   /** This evaluator with fixed values for some expressions or terms. */
@@ -60,12 +66,12 @@ public final class Evaluator {
 
   /** This evaluator with each given distribution at its quantile for a number in (0, 1). */
   public Evaluator withDraws(Map<? extends Expression, Double> chances) {
-    return new Evaluator(bindings, chances, missionTime);
+    return new Evaluator(bindings, chances, missionTime, shapes);
   }
 
   /** This evaluator with {@code missionTime} standing for the given hours. */
   public Evaluator at(double hours) {
-    return new Evaluator(bindings, draws, OptionalDouble.of(hours));
+    return new Evaluator(bindings, draws, OptionalDouble.of(hours), shapes);
   }
 
   /** The value of an expression; never NaN. */

@@ -1,5 +1,6 @@
 package org.ramify.model.eval;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -23,7 +24,14 @@ record Signature(String usage, int least, int most, IntPredicate carriers) {
   private static final IntPredicate ALL = i -> true;
   private static final IntPredicate NONE = i -> false;
 
+  private static final Signature[] ALL_SIGNATURES =
+      Arrays.stream(Builtin.values()).map(Signature::describe).toArray(Signature[]::new);
+
   static Signature of(Builtin function) {
+    return ALL_SIGNATURES[function.ordinal()];
+  }
+
+  private static Signature describe(Builtin function) {
     return switch (function) {
       case EXP, LN, LOG10, SIN, COS, TAN, FLOOR, CEIL -> new Signature("x", 1, 1, NONE);
       case SQRT, ABS -> new Signature("x", 1, 1, ALL);
