@@ -189,7 +189,7 @@ public final class FailureLogic {
   }
 
   Budget budget() {
-    return Budget.ofHeap(context.progress()::checkpoint);
+    return Budget.ofHeap(context.progress()::checkpoint).withThreads(context.settings().threads());
   }
 
   CompiledTree shrink(CompiledTree tree) {

@@ -43,6 +43,11 @@ final class BddConstruction {
     }
   }
 
+  /** Makes an {@link #advance} on another thread end soon. */
+  void abandon() {
+    table.allowSteps(0);
+  }
+
   Diagram diagram() {
     return table.freeze(BooleanGraph.translate(graph.top(), diagrams));
   }

@@ -22,14 +22,20 @@ final class DeepStack {
   }
 
   private static <T> T onFittingThread(int levels, Supplier<T> work) {
-    if (levels <= SAFE_ON_ANY_THREAD) {
-      return work.get();
-    }
+    return levels <= SAFE_ON_ANY_THREAD ? work.get() : result(start(levels, work));
+  }
+
+  /** Starts the work on a thread of its own. */
+  static <T> CompletableFuture<T> start(int levels, Supplier<T> work) {
     long bytes = BASE_BYTES + BYTES_PER_LEVEL * levels;
+    return CompletableFuture.supplyAsync(
+        work, task -> new Thread(null, task, "ramify-fault-tree", bytes).start());
+  }
+
+  /** Waits for work that was started, and throws what it threw. */
+  static <T> T result(CompletableFuture<T> started) {
     try {
-      return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "ramify-fault-tree", bytes).start())
-          .join();
+      return started.join();
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;

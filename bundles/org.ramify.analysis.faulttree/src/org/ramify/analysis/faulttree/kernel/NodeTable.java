@@ -31,7 +31,7 @@ final class NodeTable {
   private int size = 1;
   private int collections;
   private long steps;
-  private long allowedSteps;
+  private volatile long allowedSteps;
 
   NodeTable(Budget budget) {
     this.budget = budget;

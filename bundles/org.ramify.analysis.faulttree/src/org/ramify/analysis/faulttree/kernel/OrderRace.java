@@ -1,8 +1,11 @@
 package org.ramify.analysis.faulttree.kernel;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Builds a BDD under several variable orders in turn, with a doubling allowance of steps, and drops
@@ -33,24 +36,21 @@ final class OrderRace {
   static ModuleDiagram run(Decomposition.Part part, Budget budget) {
     BooleanGraph graph = part.graph();
     List<BddConstruction> runners = new ArrayList<>();
-    VariableOrder[] orders = VariableOrder.values();
-    int entered = 0;
+    Iterator<VariableOrder> orders = List.of(VariableOrder.values()).iterator();
+    // A small module is done before the later orders are even worked out.
+    Iterator<BddConstruction> entrants =
+        Iterators.transform(
+            orders, order -> new BddConstruction(graph, order.levels(graph), budget));
     long allowance = FIRST_ALLOWANCE + STEPS_PER_NODE * graph.size();
     while (true) {
-      for (int i = 0; i < runners.size() || entered < orders.length; i++) {
-        if (i == runners.size()) {
-          runners.add(new BddConstruction(graph, orders[entered++].levels(graph), budget));
-        }
-        BddConstruction runner = runners.get(i);
-        if (runner.advance(Math.min(allowance, budget.steps()))) {
-          runners.clear();
-          return ModuleDiagram.of(runner.diagram(), part, runner.levels());
-        }
-        if (runners.size() > 1 && heldNodes(runners) > budget.nodes() / 2) {
-          BddConstruction last = runners.stream().max(LEADER_FIRST).orElseThrow();
-          i -= runners.indexOf(last) <= i ? 1 : 0;
-          runners.remove(last);
-        }
+      long steps = Math.min(allowance, budget.steps());
+      Optional<BddConstruction> winner =
+          !entrants.hasNext() && canRunAbreast(runners, steps, budget)
+              ? new ParallelRound(runners, steps).run(budget.threads(), graph.eventCount())
+              : runInTurn(runners, entrants, steps, budget);
+      if (winner.isPresent()) {
+        runners.clear();
+        return ModuleDiagram.of(winner.get().diagram(), part, winner.get().levels());
       }
       runners.sort(LEADER_FIRST);
       runners.removeIf(BddConstruction::isOutOfNodes);
@@ -65,6 +65,37 @@ final class OrderRace {
       }
       allowance *= 2;
     }
+  }
+
+  private static Optional<BddConstruction> runInTurn(
+      List<BddConstruction> runners,
+      Iterator<BddConstruction> entrants,
+      long steps,
+      Budget budget) {
+    for (int i = 0; i < runners.size() || entrants.hasNext(); i++) {
+      if (i == runners.size()) {
+        runners.add(entrants.next());
+      }
+      if (runners.get(i).advance(steps)) {
+        return Optional.of(runners.get(i));
+      }
+      if (runners.size() > 1 && heldNodes(runners) > budget.nodes() / 2) {
+        BddConstruction last = runners.stream().max(LEADER_FIRST).orElseThrow();
+        i -= runners.indexOf(last) <= i ? 1 : 0;
+        runners.remove(last);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Only if the round cannot drop a runner for want of room, so that it ends as it would in turn. A
+   * step makes at most one node, and a table holds at most twice its nodes.
+   */
+  private static boolean canRunAbreast(List<BddConstruction> runners, long steps, Budget budget) {
+    return budget.threads() > 1
+        && runners.size() > 1
+        && 2 * (heldNodes(runners) + runners.size() * steps) <= budget.nodes() / 2;
   }
 
   private static long heldNodes(List<BddConstruction> runners) {

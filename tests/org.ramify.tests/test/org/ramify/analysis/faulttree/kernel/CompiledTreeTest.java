@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -166,5 +169,20 @@ class CompiledTreeTest {
       assertTrue(bounded.get(event).lower() <= exact.get(event).lower() + 1e-14);
       assertTrue(bounded.get(event).upper() >= exact.get(event).lower() - 1e-14);
     }
+  }
+
+  @Test
+  void aRaceOnSeveralThreadsEndsAsItDoesOnOne() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Budget watched = Budget.ofHeap(() -> threads.add(Thread.currentThread()));
+    for (int seed = 0; seed < 4; seed++) {
+      BooleanGraph graph = RandomTree.tangled(seed, 40, 26, seed % 2 == 1);
+      double[] p = new SplittableRandom(seed).doubles(40, 0, 0.3).toArray();
+      CompiledTree alone = CompiledTree.compile(graph, Budget.ofHeap());
+      CompiledTree abreast = CompiledTree.compile(graph, watched.withThreads(3));
+      assertEquals(alone.nodeCount(), abreast.nodeCount());
+      assertEquals(alone.probability(p), abreast.probability(p));
+    }
+    assertTrue(threads.size() > 2, "no tree was hard enough for a second round");
   }
 }
