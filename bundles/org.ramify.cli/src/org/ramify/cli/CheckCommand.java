@@ -13,6 +13,7 @@ import org.ramify.analysis.run.ModelReader;
 import org.ramify.analysis.run.Report;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Requirement;
+import org.ramify.report.wording.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,9 +58,9 @@ final class CheckCommand extends StudyCommand {
     write(sarif, out -> Sarif.write(findings, out));
     long warnings = findings.stream().filter(f -> f.severity() == Finding.Severity.WARNING).count();
     console.say(
-        count(findings.stream().filter(Finding::isError).count(), "error")
+        Wording.count(findings.stream().filter(Finding::isError).count(), "error")
             + ", "
-            + count(warnings, "warning"));
+            + Wording.count(warnings, "warning"));
     return Console.status(findings);
   }
 
@@ -68,9 +69,5 @@ final class CheckCommand extends StudyCommand {
       requireNotInput(file, ModelReader.expand(paths, finding -> {}));
       AtomicFile.write(file, content);
     }
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -26,7 +26,7 @@ import org.ramify.exchange.table.Sheet;
 import org.ramify.exchange.table.Spreadsheet;
 import org.ramify.exchange.table.TableException;
 import org.ramify.model.Element;
-import org.ramify.report.wording.Numbers;
+import org.ramify.report.wording.Rounding;
 import org.ramify.testing.Run;
 
 class RendererTest {
@@ -74,11 +74,11 @@ class RendererTest {
 
   @Test
   void roundingNeverMakesASystemPerfectNorNarrowsABound() {
-    assertEquals("0.99999991", Numbers.round(0.99999991, 3));
-    assertEquals("1", Numbers.round(1 - 1e-16, 3));
-    assertEquals("1e-15", Numbers.round(1e-15, 6));
-    assertEquals("0.123 to 0.125", Numbers.interval(0.1239, 0.1241, 3));
-    assertEquals("-1,234,567.12345 to 0.0012345", Numbers.grouped("-1234567.12345 to 0.0012345"));
+    assertEquals("0.99999991", Rounding.round(0.99999991, 3));
+    assertEquals("1", Rounding.round(1 - 1e-16, 3));
+    assertEquals("1e-15", Rounding.round(1e-15, 6));
+    assertEquals("0.123 to 0.125", Rounding.interval(0.1239, 0.1241, 3));
+    assertEquals("-1,234,567.12345 to 0.0012345", Rounding.grouped("-1234567.12345 to 0.0012345"));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.ramify.analysis.Table;
 import org.ramify.analysis.Table.Column;
 import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
 import org.ramify.analysis.uncertainty.kernel.SeededChunks;
 import org.ramify.analysis.uncertainty.kernel.SobolIndices;
@@ -53,7 +54,7 @@ public final class SensitivityAnalysis implements Analysis {
           study,
           "too-large",
           "this takes %s evaluations, and the limit is 20,000,000; take fewer samples or inputs"
-              .formatted(Figures.count(evaluations)));
+              .formatted(Numbers.count(evaluations)));
     }
     SeededChunks chunks = Draws.chunks(context, "Sobol indices of " + response.name());
     SobolIndices sobol = SobolIndices.estimate(factors.function(), sets, rows, CONFIDENCE, chunks);

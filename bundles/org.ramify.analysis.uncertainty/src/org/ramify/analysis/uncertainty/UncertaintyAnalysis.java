@@ -17,6 +17,7 @@ import org.ramify.analysis.Table;
 import org.ramify.analysis.Table.Column;
 import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.uncertainty.kernel.Bins;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
 import org.ramify.model.Element;
@@ -62,7 +63,7 @@ public final class UncertaintyAnalysis implements Analysis {
               study.getTrials(),
               "too-few-trials",
               "the accuracy needs %s trials; ask for those, or leave 'trials' out"
-                  .formatted(Figures.count(run.trialsNeeded().orElseThrow()))));
+                  .formatted(Numbers.count(run.trialsNeeded().orElseThrow()))));
     }
   }
 
@@ -103,7 +104,7 @@ public final class UncertaintyAnalysis implements Analysis {
     }
     return new Table(
         "percentiles",
-        "Percentiles, with %s intervals".formatted(Figures.percent(run.confidence())),
+        "Percentiles, with %s intervals".formatted(Numbers.percent(run.confidence())),
         List.of(
             new Column("percentile", "Percentile"),
             new Column("value", "Value", unit),

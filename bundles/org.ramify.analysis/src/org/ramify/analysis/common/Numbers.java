@@ -2,6 +2,7 @@ package org.ramify.analysis.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as messages show them. */
 public final class Numbers {
@@ -22,5 +23,17 @@ public final class Numbers {
     return exponent >= -3 && exponent < 9
         ? rounded.toPlainString()
         : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** A whole number with its thousands marked. */
+  public static String count(double value) {
+    return String.format(Locale.ROOT, "%,.0f", value);
+  }
+
+  /** A fraction as a percentage, with digits enough to tell it from 100%. */
+  public static String percent(double fraction) {
+    boolean nearOne = fraction > 0.9 && fraction < 1;
+    int nines = nearOne ? (int) -Math.log10(1 - fraction) : 0;
+    return brief(100 * fraction, 4 + nines) + "%";
   }
 }

@@ -19,7 +19,7 @@ import org.ramify.model.source.Locations;
 import org.ramify.model.source.Names;
 import org.ramify.report.diagram.Caption;
 import org.ramify.report.diagram.Palette;
-import org.ramify.report.wording.Numbers;
+import org.ramify.report.wording.Rounding;
 
 /**
  * What is written on elements in one drawing. A working copy and its original count as the same
@@ -33,7 +33,7 @@ public final class Captions {
 
   /** Shows the drawing's values, then the notes, and marks what critical rows are about. */
   public Captions(Drawing drawing, Map<? extends Element, String> more, List<Table> tables) {
-    drawing.values().forEach((element, value) -> note(element, Numbers.round(value, DIGITS)));
+    drawing.values().forEach((element, value) -> note(element, Rounding.round(value, DIGITS)));
     more.forEach(this::note);
     for (Table table : tables) {
       for (Table.Row row : table.rows()) {

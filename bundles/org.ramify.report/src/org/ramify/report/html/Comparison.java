@@ -16,7 +16,7 @@ import org.ramify.analysis.run.Report;
 import org.ramify.model.Element;
 import org.ramify.model.source.Locations;
 import org.ramify.model.source.Names;
-import org.ramify.report.wording.Numbers;
+import org.ramify.report.wording.Rounding;
 import org.ramify.report.wording.Wording;
 
 /** One result beside itself under each scenario: only what a scenario changes is shown. */
@@ -160,13 +160,13 @@ record Comparison(String analysis, String subject, List<TableView> tables, List<
       String remark = first ? "" : values.get(0).map(base -> change(base, value)).orElse("");
       if (!(value.accuracy() instanceof Accuracy.Exact)) {
         // Nothing but the interval: the line's caption says of what kind it is.
-        remark = (Numbers.grouped(Wording.interval(value)) + "\n" + remark).strip();
+        remark = (Rounding.grouped(Wording.interval(value)) + "\n" + remark).strip();
       }
       String text = Wording.content(value);
       entries.add(
           number
               ? new TableView.Entry(
-                  Numbers.grouped(text), "n", value.content().toString(), remark, "")
+                  Rounding.grouped(text), "n", value.content().toString(), remark, "")
               : new TableView.Entry(text, "right", "", "", ""));
     }
     return Optional.of(new TableView.Line("", "", entries));
@@ -189,13 +189,13 @@ record Comparison(String analysis, String subject, List<TableView> tables, List<
       return "";
     }
     return ratio >= 2 || ratio <= 0.5
-        ? "× " + Numbers.round(ratio, 3)
-        : (ratio > 1 ? "+" : "") + Numbers.round(100 * (ratio - 1), 2) + "%";
+        ? "× " + Rounding.round(ratio, 3)
+        : (ratio > 1 ? "+" : "") + Rounding.round(100 * (ratio - 1), 2) + "%";
   }
 
   /** The content without the last bits, which differ with the order of a sum. */
   private static Object settled(Value value) {
-    return value.content() instanceof Double number ? Numbers.round(number, 12) : value.content();
+    return value.content() instanceof Double number ? Rounding.round(number, 12) : value.content();
   }
 
   private static double end(Value value, boolean upper) {

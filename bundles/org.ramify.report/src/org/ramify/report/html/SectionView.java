@@ -12,7 +12,7 @@ import org.ramify.analysis.Value;
 import org.ramify.model.source.Names;
 import org.ramify.report.drawing.Captions;
 import org.ramify.report.drawing.Plate;
-import org.ramify.report.wording.Numbers;
+import org.ramify.report.wording.Rounding;
 import org.ramify.report.wording.Wording;
 
 /** One result as its template reads it. */
@@ -38,10 +38,10 @@ record SectionView(
       String text = Wording.content(value);
       return new Card(
           value.label(),
-          number ? Numbers.grouped(text) : text,
+          number ? Rounding.grouped(text) : text,
           wording.unit(value.unit()),
           // A line must not break inside an exponent.
-          Numbers.grouped(Wording.accuracy(value)).replace("e-", "e\u2011"),
+          Rounding.grouped(Wording.accuracy(value)).replace("e-", "e\u2011"),
           number ? value.content().toString() : "");
     }
 

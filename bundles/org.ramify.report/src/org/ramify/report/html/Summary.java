@@ -13,8 +13,8 @@ import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.run.Report;
 import org.ramify.model.source.Names;
-import org.ramify.report.wording.Numbers;
 import org.ramify.report.wording.Provenance;
+import org.ramify.report.wording.Rounding;
 import org.ramify.report.wording.Wording;
 
 /**
@@ -141,7 +141,7 @@ record Summary(
                 value.content().equals(base.values().get(0).content())
                     ? new TableView.Entry("same", "n muted", "", "", "")
                     : new TableView.Entry(
-                        Numbers.grouped(Wording.content(value)), "n", "", "", "scenarios"))
+                        Rounding.grouped(Wording.content(value)), "n", "", "", "scenarios"))
         .findFirst()
         .orElse(TableView.Entry.of(""));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.model.source.Names;
-import org.ramify.report.wording.Numbers;
+import org.ramify.report.wording.Rounding;
 import org.ramify.report.wording.ShownColumn;
 import org.ramify.report.wording.Wording;
 
@@ -68,7 +68,7 @@ record TableView(
       Object cell = column.cell(row);
       String text = column.text(row);
       if (cell instanceof Number && column.numeric()) {
-        String shown = Numbers.grouped(text);
+        String shown = Rounding.grouped(text);
         String exact = cell.toString().equals(shown) ? "" : cell.toString();
         entries.add(new Entry(shown, "n", exact, "", ""));
       } else {

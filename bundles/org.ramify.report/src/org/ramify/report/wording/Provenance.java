@@ -39,7 +39,7 @@ public final class Provenance {
     facts.add(new Fact("Seed", Long.toString(settings.seed())));
     settings
         .missionTime()
-        .ifPresent(hours -> facts.add(new Fact("Mission time", Numbers.round(hours, 15) + " h")));
+        .ifPresent(hours -> facts.add(new Fact("Mission time", Rounding.round(hours, 15) + " h")));
     report.results().stream()
         .flatMap(result -> result.scenario().stream())
         .limit(1)

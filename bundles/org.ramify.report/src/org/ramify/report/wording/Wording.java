@@ -33,7 +33,7 @@ public record Wording(String currency) {
   public static String content(Value value) {
     if (value.accuracy() instanceof Accuracy.Simulated estimate
         && value.content() instanceof Double mean) {
-      return Numbers.estimate(mean, digits(estimate));
+      return Rounding.estimate(mean, digits(estimate));
     }
     return text(value.content(), VALUE_DIGITS);
   }
@@ -52,7 +52,7 @@ public record Wording(String currency) {
   public static String method(Value value) {
     if (value.accuracy() instanceof Accuracy.Simulated estimate) {
       return "simulated, "
-          + Numbers.round(100 * estimate.confidence(), VALUE_DIGITS)
+          + Rounding.round(100 * estimate.confidence(), VALUE_DIGITS)
           + "% interval";
     } else if (value.accuracy() instanceof Accuracy.Bounded) {
       return "bounded";
@@ -63,9 +63,9 @@ public record Wording(String currency) {
   /** The bounds or the confidence interval of a value; empty if it is exact. */
   public static String interval(Value value) {
     if (value.accuracy() instanceof Accuracy.Simulated estimate) {
-      return Numbers.interval(estimate.lower(), estimate.upper(), digits(estimate));
+      return Rounding.interval(estimate.lower(), estimate.upper(), digits(estimate));
     } else if (value.accuracy() instanceof Accuracy.Bounded bounds) {
-      return Numbers.interval(bounds.lower(), bounds.upper(), VALUE_DIGITS);
+      return Rounding.interval(bounds.lower(), bounds.upper(), VALUE_DIGITS);
     }
     return "";
   }
@@ -89,7 +89,7 @@ public record Wording(String currency) {
 
   /** A count with its noun, such as "1 error" or "2 errors". */
   public static String count(long count, String noun) {
-    return Numbers.grouped(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
+    return Rounding.grouped(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** As many digits as show the width of the interval to two places. */
@@ -103,7 +103,7 @@ public record Wording(String currency) {
 
   private static String text(Object content, int digits) {
     if (content instanceof Number number) {
-      return Numbers.round(number, digits);
+      return Rounding.round(number, digits);
     } else if (content instanceof Boolean holds) {
       return holds ? "yes" : "no";
     }

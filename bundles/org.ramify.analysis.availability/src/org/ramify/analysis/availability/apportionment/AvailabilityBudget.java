@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.availability.kernel.Priorities;
 import org.ramify.analysis.availability.kernel.SeriesRule;
-import org.ramify.analysis.uncertainty.Figures;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Apportionment;
 import org.ramify.model.Component;
 import org.ramify.model.source.ModelException;
@@ -38,8 +38,8 @@ record AvailabilityBudget(Goal goal, SeriesRule rule, Priorities priorities, Lis
           "fixed-budgets",
           "the fixed budgets alone give %s, which misses the goal of %s; raise them"
               .formatted(
-                  Figures.percent(rule.combine(fixed(study, context))),
-                  Figures.percent(goal.get().availability())));
+                  Numbers.percent(rule.combine(fixed(study, context))),
+                  Numbers.percent(goal.get().availability())));
     }
     return goal.flatMap(g -> panel.aggregate().map(p -> share(study, g, rule, p, context)));
   }

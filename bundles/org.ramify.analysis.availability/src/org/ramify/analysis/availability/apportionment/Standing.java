@@ -6,7 +6,6 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.availability.prediction.Prediction;
 import org.ramify.analysis.common.Numbers;
-import org.ramify.analysis.uncertainty.Figures;
 import org.ramify.model.Apportionment;
 import org.ramify.model.source.Names;
 
@@ -51,8 +50,8 @@ record Standing(AvailabilityBudget.Line budget, Prediction prediction) {
         "%s is predicted at %s, below its budget of %s in %s; %s"
             .formatted(
                 Names.of(budget.subsystem()),
-                Figures.percent(prediction.state().availability()),
-                Figures.percent(budget.availability()),
+                Numbers.percent(prediction.state().availability()),
+                Numbers.percent(budget.availability()),
                 Names.of(study),
                 remedy));
   }

@@ -16,12 +16,12 @@ import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.kernel.Redesign;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.Cause;
 import org.ramify.analysis.faulttree.CommonCauses;
 import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
-import org.ramify.analysis.uncertainty.Figures;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.CommonCause;
 import org.ramify.model.Event;
@@ -97,7 +97,7 @@ final class RedesignReport {
     return new Table(
         target + "Redesign",
         "Reaching the %s (reliability %s) by changing one block"
-            .formatted(target, Figures.percent(required)),
+            .formatted(target, Numbers.percent(required)),
         List.of(
             new Column("block", "Block"),
             new Column(target + "Factor", "Factor on its MTBF"),

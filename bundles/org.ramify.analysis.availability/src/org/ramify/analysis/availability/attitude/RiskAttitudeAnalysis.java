@@ -14,8 +14,8 @@ import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.attitude.Appraisal.Target;
 import org.ramify.analysis.availability.kernel.Crew;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.FailureLogic;
-import org.ramify.analysis.uncertainty.Figures;
 import org.ramify.model.Domain;
 import org.ramify.model.Element;
 import org.ramify.model.RiskAttitude;
@@ -40,7 +40,7 @@ public final class RiskAttitudeAnalysis implements Analysis {
       double needed = appraisal.curve().valueFor(target.utility());
       String label =
           "%s for the %s of %s"
-              .formatted(attribute.label(), target.name(), Figures.percent(target.utility()));
+              .formatted(attribute.label(), target.name(), Numbers.percent(target.utility()));
       result.add(Value.of(prefix + attribute.label(), label, needed).in(attribute.unit()));
       result.add(
           Value.of(

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Rounds numbers for readers. Files for programs get them at full precision instead. */
-public final class Numbers {
+public final class Rounding {
   private static final int MAX_WHOLE_DIGITS = 15;
   private static final Pattern LONG_WHOLE_PART = Pattern.compile("(?<![.\\d])\\d{5,}");
 
-  private Numbers() {}
+  private Rounding() {}
 
   /**
    * A number to some significant digits. Counts are never rounded, and a number just below 1 keeps
