@@ -11,6 +11,12 @@
   <description>The update site, and the workbench as a product. With -Pall-systems, an archive for each system.</description>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../..</directory>
+        <includes><include>THIRD-PARTY.md</include></includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Result;
@@ -201,6 +203,23 @@ class ArchiveTest {
     public void run(Element subject, Context context, Result.Builder result) {
       result.add(Value.of("partial", "Half done", 1));
       throw new IllegalStateException("a bug");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ramify-workbench", "ramify-workbench.app/Contents/Eclipse"})
+  void startsTheWorkbenchThatIsUnpackedBesideIt(String folder) throws IOException {
+    Run missing = ramify("", "workbench");
+    assertEquals(2, missing.status());
+    assertTrue(missing.err().contains("unpack it beside this one"), missing.err());
+
+    Path script = Files.createDirectories(home.resolveSibling(folder)).resolve("ramify-workbench");
+    Files.writeString(script, "#!/bin/sh\necho \"started with $2\"\n");
+    assertTrue(script.toFile().setExecutable(true));
+    try {
+      assertEquals("started with my work\n", ramify("", "workbench", "-data", "my work").out());
+    } finally {
+      Files.delete(script);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -25,14 +26,19 @@ final class WorkbenchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path home = Path.of(System.getProperty("ramify.home", "")).toAbsolutePath().normalize();
+    String script = File.separatorChar == '\\' ? NAME + ".cmd" : NAME;
+    // The archive for macOS unpacks as an application folder.
     Path launcher =
-        home.resolveSibling(NAME).resolve(File.separatorChar == '\\' ? NAME + ".cmd" : NAME);
-    if (!Files.isRegularFile(launcher)) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "the workbench is an archive of its own; unpack it beside this one, as "
-              + launcher.getParent());
-    }
+        Stream.of(NAME, NAME + ".app/Contents/Eclipse")
+            .map(folder -> home.resolveSibling(folder).resolve(script))
+            .filter(Files::isRegularFile)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ParameterException(
+                        spec.commandLine(),
+                        "the workbench is an archive of its own; unpack it beside this one, in "
+                            + home.getParent()));
     List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(arguments);
     ProcessBuilder workbench = new ProcessBuilder(command).inheritIO();
