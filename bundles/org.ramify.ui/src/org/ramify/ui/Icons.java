@@ -1,6 +1,5 @@
 package org.ramify.ui;
 
-import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -26,27 +25,8 @@ public final class Icons {
 
   /** The picture of a class of the metamodel, the same as in diagrams and property sheets. */
   public static Image ofType(String type) {
-    String name =
-        switch (type) {
-          case "Component", "Function", "Mode", "Outcome" -> type.toLowerCase(Locale.ROOT);
-          case "Flow", "State" -> "flow";
-          case "BasicEvent", "CommonCause", "Hazard" -> "event";
-          case "HouseEvent" -> "house";
-          case "Task", "Person", "Sequence", "Expert" -> "human";
-          case "Gate" -> "or";
-          case "FaultTree" -> "tree";
-          case "BlockDiagram", "Block" -> "parallel";
-          case "Fram" -> "hexagon";
-          case "RatingTable", "Matrix", "Fmeca", "Row", "HazardLog" -> "table";
-          case "Parameter", "Fit", "Formula", "Argument", "Factor", "Level" -> "value";
-          default -> "study";
-        };
-    return cached(
-        "type " + name,
-        () ->
-            ResourceLocator.imageDescriptorFromBundle(
-                    "org.ramify.model.edit", "icons/" + name + ".png")
-                .orElseGet(() -> descriptor("element")));
+    EClass known = (EClass) RamifyPackage.eINSTANCE.getEClassifier(type);
+    return cached("type " + type, () -> ImageDescriptor.createFromURL(TypeIcons.of(known)));
   }
 
   /** The picture of a finding. */

@@ -32,8 +32,11 @@ public final class Numbers {
 
   /** A fraction as a percentage, with digits enough to tell it from 100%. */
   public static String percent(double fraction) {
-    boolean nearOne = fraction > 0.9 && fraction < 1;
-    int nines = nearOne ? (int) -Math.log10(1 - fraction) : 0;
-    return brief(100 * fraction, 4 + nines) + "%";
+    return brief(100 * fraction, digitsBelowOne(fraction, 4)) + "%";
+  }
+
+  /** The given digits, and one more for each leading nine of a number just below 1. */
+  public static int digitsBelowOne(double value, int digits) {
+    return value > 0.9 && value < 1 ? digits + (int) -Math.log10(1 - value) : digits;
   }
 }

@@ -21,7 +21,6 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ViewerNotification;
 import org.ramify.model.Element;
 import org.ramify.model.Row;
-import org.ramify.model.Term;
 import org.ramify.model.source.Names;
 
 /** The one item provider, for every class of the metamodel. */
@@ -50,7 +49,7 @@ final class PartProvider extends ReflectiveItemProvider {
 
   @Override
   public Object getImage(Object object) {
-    return PartProvider.class.getResource("/icons/" + icon((EObject) object) + ".png");
+    return TypeIcons.of(((EObject) object).eClass());
   }
 
   @Override
@@ -98,25 +97,5 @@ final class PartProvider extends ReflectiveItemProvider {
   private static String words(String camelCase) {
     String spaced = CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, camelCase).replace('-', ' ');
     return Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1);
-  }
-
-  private static String icon(EObject object) {
-    return switch (object.eClass().getName()) {
-      case "Model" -> "model";
-      case "Component" -> "component";
-      case "Mode" -> "mode";
-      case "BasicEvent", "EventReference", "CommonCause" -> "event";
-      case "HouseEvent" -> "house";
-      case "Gate", "Combination" -> "or";
-      case "FaultTree" -> "tree";
-      case "BlockDiagram", "Block", "Group", "Network" -> "parallel";
-      case "Function" -> "function";
-      case "Fram" -> "hexagon";
-      case "Flow", "Aspect", "Link" -> "flow";
-      case "Task", "Person", "Expert", "Sequence" -> "human";
-      case "Outcome" -> "outcome";
-      case "Fmeca", "Row", "RatingTable", "Matrix", "Records", "HazardLog" -> "table";
-      default -> object instanceof Element && !(object instanceof Term) ? "study" : "value";
-    };
   }
 }

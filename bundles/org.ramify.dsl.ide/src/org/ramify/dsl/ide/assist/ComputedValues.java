@@ -1,11 +1,8 @@
 package org.ramify.dsl.ide.assist;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +18,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Settings;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.registry.Contribution;
 import org.ramify.analysis.registry.Extensions;
 import org.ramify.analysis.run.Study;
@@ -46,7 +44,7 @@ import org.ramify.model.source.ModelException;
 /** Works out what an element comes to, as far as that can be done while the user waits. */
 final class ComputedValues {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
-  private static final MathContext DIGITS = new MathContext(4);
+  private static final int DIGITS = 4;
   private static final Map<Dimension, String> UNITS =
       Map.of(Dimension.TIME, "h", Dimension.RATE, "per h", Dimension.CYCLES, "cycles");
 
@@ -192,20 +190,8 @@ final class ComputedValues {
   }
 
   /** Four digits; but a reliability just below 1 keeps four digits of its distance from 1. */
-  private static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value).toLowerCase(Locale.ROOT);
-    }
-    BigDecimal rounded =
-        value > 0.9 && value < 1
-            ? BigDecimal.ONE.subtract(
-                BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).round(DIGITS))
-            : BigDecimal.valueOf(value)
-                .round(
-                    Math.abs(value) >= 1e4 && Math.abs(value) < 1e7 ? new MathContext(7) : DIGITS);
-    double size = Math.abs(value);
-    return size == 0 || size >= 1e-3 && size < 1e7
-        ? rounded.stripTrailingZeros().toPlainString()
-        : String.format(Locale.ROOT, "%.3e", value).replaceFirst("\\.?0*e\\+?(-?)0*", "e$1");
+  static String number(double value) {
+    boolean hasWholeDigits = Math.abs(value) >= 1e4 && Math.abs(value) < 1e7;
+    return Numbers.brief(value, hasWholeDigits ? 7 : Numbers.digitsBelowOne(value, DIGITS));
   }
 }
