@@ -21,7 +21,7 @@ import org.ramify.testing.Models;
 import org.ramify.testing.SharedData;
 
 /**
- * Times the coolant tank: totals against listing, a study of over 1e12 scenarios, and with the
+ * Times the coolant tank: totals against listing, a study of over 1e12 scenarios, or with the
  * argument "sobol" the paper's Sobol study. Run it with -Xmx1g.
  */
 public final class HeffrBenchmark {
@@ -31,6 +31,10 @@ public final class HeffrBenchmark {
   private HeffrBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
+    if (List.of(arguments).contains("sobol")) {
+      sobol();
+      return;
+    }
     totalsAgainstListing(4, 2);
     totalsAgainstListing(6, 2);
     totalsAgainstListing(3, 1);
@@ -41,14 +45,16 @@ public final class HeffrBenchmark {
         large.value("scenarioCount").orElseThrow().content(),
         since(began),
         Runtime.getRuntime().maxMemory() >> 20);
-    if (List.of(arguments).contains("sobol")) {
-      began = System.nanoTime();
-      Result sobol =
-          Models.result(variant("Drivers.`samples` = 10000"), "sensitivity", null, "Variant");
-      print("Sobol: %.0f s", since(began));
-      sobol.values().forEach(value -> print("  %s %s", value.name(), value.content()));
-      sobol.tables().forEach(table -> table.rows().forEach(row -> print("  %s", row.cells())));
-    }
+  }
+
+  private static void sobol() throws IOException {
+    long began = System.nanoTime();
+    Result sobol =
+        Models.result(variant("Drivers.`samples` = 10000"), "sensitivity", null, "Variant");
+    print(
+        "%s evaluations in %.0f s",
+        sobol.value("evaluations").orElseThrow().content(), since(began));
+    sobol.table("groups").orElseThrow().rows().forEach(row -> print("  %s", row.cells()));
   }
 
   private static void totalsAgainstListing(int steps, int propagate) throws IOException {

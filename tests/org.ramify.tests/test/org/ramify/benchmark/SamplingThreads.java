@@ -34,8 +34,8 @@ public final class SamplingThreads {
       }
     }
     return text.append("fault tree Plant over 1000 h { top = " + String.join(" or ", trains) + " }")
-        .append(" uncertainty Spread of Plant.probability { trials 100000 }")
-        .append(" sensitivity Drivers of Plant.probability { samples 4096 }")
+        .append(" uncertainty Spread of Plant.probability { trials 500000 }")
+        .append(" sensitivity Drivers of Plant.probability { samples 16384 }")
         .toString();
   }
 

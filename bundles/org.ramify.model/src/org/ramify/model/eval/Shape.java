@@ -51,4 +51,20 @@ record Shape(
   public double quantile(double p) {
     return scale * unscaledQuantile.applyAsDouble(p);
   }
+
+  /** This distribution, with each thread's last quantile kept. */
+  Shape rememberingQuantile() {
+    ThreadLocal<double[]> memory = ThreadLocal.withInitial(() -> new double[] {Double.NaN, 0});
+    DoubleUnaryOperator remembered =
+        p -> {
+          double[] last = memory.get();
+          if (last[0] != p) {
+            last[1] = unscaledQuantile.applyAsDouble(p);
+            last[0] = p;
+          }
+          return last[1];
+        };
+    return new Shape(
+        family, arguments, scale, unscaledMean, unscaledCumulative, unscaledHazard, remembered);
+  }
 }

@@ -3,6 +3,7 @@ package org.ramify.model.eval;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ramify.model.Builtin;
 import org.ramify.model.BuiltinCall;
 
 /** Keeps the first distribution built for each call, since a study draws from it in every trial. */
@@ -20,7 +21,9 @@ final class Shapes {
     }
     Shape shape = Families.of(call, arguments);
     if (first == null) {
-      built.put(call, new Built(arguments, shape));
+      // These quantiles take a search, and a Sobol study asks for the same one many times in a row.
+      boolean isCostly = shape.family() == Builtin.GAMMA || shape.family() == Builtin.BETA;
+      built.put(call, new Built(arguments, isCostly ? shape.rememberingQuantile() : shape));
     }
     return shape;
   }

@@ -130,4 +130,19 @@ class SensitivityAnalysisTest {
     assertEquals(List.of(), result.values());
     assertEquals("draw-out-of-range", result.findings().get(0).code());
   }
+
+  /** Variances: 4 * 0.25^2 for the gamma, and 4^2 * 2 * 3 / (5^2 * 6) for the beta. */
+  @Test
+  void aSumOfAGammaAndABetaSplitsByTheirVariances() {
+    Result result =
+        study(
+            """
+            parameter g = gamma(4, 0.25)
+            parameter b = beta(2, 3)
+            parameter y = g + 4 * b
+            sensitivity S of y { samples 4096 }
+            """);
+    assertEquals(0.25 / 0.89, index(result, "input", "g", "total"), 0.01);
+    assertEquals(0.64 / 0.89, index(result, "input", "b", "firstOrder"), 0.01);
+  }
 }
