@@ -1,13 +1,11 @@
 package org.ramify.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ramify.analysis.Finding;
 import org.ramify.model.source.Location;
 import org.ramify.testing.Models;
 
@@ -69,15 +67,7 @@ class ValidationTest {
         "syntax; outside the numbers; parameter x = 1e-999",
       })
   void eachMistakeHasItsCodeAndSaysWhatToDo(String code, String words, String text) {
-    List<Finding> findings = Models.study(text).findings();
-    assertTrue(
-        findings.stream()
-            .anyMatch(
-                f ->
-                    f.code().equals(code)
-                        && f.message().contains(words)
-                        && f.location().isPresent()),
-        findings.toString());
+    Models.assertFinds(code, words, text);
   }
 
   @Test

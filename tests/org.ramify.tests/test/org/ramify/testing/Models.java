@@ -1,5 +1,7 @@
 package org.ramify.testing;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -98,5 +100,18 @@ public final class Models {
   public static List<Object> column(Result result, String table, String column) {
     Table found = result.table(table).orElseThrow(() -> new AssertionError("no table " + table));
     return found.rows().stream().map(row -> row.cells().get(found.indexOf(column))).toList();
+  }
+
+  /** Fails unless reading a text gives a located finding of a code that holds some words. */
+  public static void assertFinds(String code, String words, String text) {
+    List<Finding> findings = study(text).findings();
+    assertTrue(
+        findings.stream()
+            .anyMatch(
+                f ->
+                    f.code().equals(code)
+                        && f.message().contains(words)
+                        && f.location().isPresent()),
+        findings.toString());
   }
 }

@@ -1,5 +1,6 @@
 package org.ramify.exchange.worksheet;
 
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,7 +60,9 @@ record HeaderMatch(Field field, double score, boolean after) {
         return new HeaderMatch(rating.field, rating.score, true);
       }
     }
-    return best(all, words(BRACKETS.matcher(header).replaceAll(" ")));
+    // East Asian keyboards type brackets of full width.
+    String narrow = Normalizer.normalize(header, Normalizer.Form.NFKC);
+    return best(all, words(BRACKETS.matcher(narrow).replaceAll(" ")));
   }
 
   /** A quick test for a header spelled exactly like a known one. */

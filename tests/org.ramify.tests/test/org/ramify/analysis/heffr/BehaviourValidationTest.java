@@ -16,15 +16,7 @@ class BehaviourValidationTest {
   private static final String TREE = "fault tree EmptyStore from Store in Study";
 
   private static void assertFinds(String code, String words, String... changes) {
-    List<Finding> findings = Models.study(FeedLineText.with(changes).replace(TREE, "")).findings();
-    assertTrue(
-        findings.stream()
-            .anyMatch(
-                f ->
-                    f.code().equals(code)
-                        && f.message().contains(words)
-                        && f.location().isPresent()),
-        findings.toString());
+    Models.assertFinds(code, words, FeedLineText.with(changes).replace(TREE, ""));
   }
 
   @Test

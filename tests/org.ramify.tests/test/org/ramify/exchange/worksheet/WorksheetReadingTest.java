@@ -179,6 +179,7 @@ class WorksheetReadingTest {
     "Repair time (weeks),REPAIR,672",
     "MTTR (s),REPAIR,1.11111111111e-3",
     "Cost (kEUR),COST,4000",
+    "Cost （kEUR）,COST,4000",
     "Cost ($k),COST,4000",
     "Cost (2026),COST,4"
   })
