@@ -22,6 +22,10 @@
       <property name="format" value="^[A-Z][a-zA-Z0-9]*(?&lt;!Util|Utils|Helper|Manager)$"/>
     </module>
     <module name="MethodName"/>
+    <module name="MemberName"/>
+    <module name="ParameterName"/>
+    <module name="LocalVariableName"/>
+    <module name="RecordComponentName"/>
     <module name="ConstantName"/>
     <module name="PackageName"/>
     <module name="EqualsHashCode"/>
