@@ -206,4 +206,14 @@ class RendererTest {
             .filter(name -> name.matches(".*\\.(elk|html|diagram|mustache|table)\\..*"))
             .toList());
   }
+
+  @Test
+  void theContentsTellRequirementsWithoutANameApart() throws IOException {
+    String page =
+        Reports.text(
+            Renderer.HTML,
+            Reports.of(SCENARIOS + "require Moves.probability < 1 require Stays.probability < 1"));
+    assertTrue(page.contains("Requirement<small>on Moves.probability</small></a>"));
+    assertTrue(page.contains("Requirement<small>on Stays.probability</small></a>"));
+  }
 }

@@ -9,18 +9,24 @@ import org.ramify.analysis.Finding;
 import org.ramify.analysis.Progress;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
+import org.ramify.model.Model;
 import org.ramify.model.source.Names;
 import org.ramify.report.drawing.Captions;
 import org.ramify.report.drawing.Plate;
 import org.ramify.report.wording.Rounding;
 import org.ramify.report.wording.Wording;
 
-/** One result as its template reads it. */
+/**
+ * One result as its template reads it.
+ *
+ * @param detail tells it from others in the list of contents, beside its subject
+ */
 record SectionView(
     String id,
     String analysis,
     String subject,
     String label,
+    String detail,
     List<FindingView> findings,
     List<Card> cards,
     List<PlateView> plates,
@@ -86,11 +92,20 @@ record SectionView(
       String rest = "and " + Wording.count(result.findings().size() - MAX_FINDINGS, "more finding");
       findings.add(new FindingView(Finding.Severity.INFO, rest, "", "", "", ""));
     }
+    String analysis = result.title() + result.scenario().map(name -> ", under " + name).orElse("");
+    String label = Wording.label(result);
+    String detail = analysis;
+    if (result.subject() instanceof Model && !label.isEmpty()) {
+      detail = analysis + ", " + label;
+    } else if (Names.of(result.subject()).equals(analysis) && !label.isEmpty()) {
+      detail = label;
+    }
     return new SectionView(
         id,
-        result.title() + result.scenario().map(name -> ", under " + name).orElse(""),
+        analysis,
         Names.of(result.subject()),
-        Wording.label(result),
+        label,
+        detail,
         findings,
         result.values().stream().map(value -> Card.of(value, wording)).toList(),
         plates,
