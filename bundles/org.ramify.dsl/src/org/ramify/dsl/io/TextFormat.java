@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.ramify.analysis.Context;
@@ -18,7 +20,9 @@ import org.ramify.analysis.run.ModelSet;
 import org.ramify.dsl.Language;
 import org.ramify.dsl.resource.RamsResource;
 import org.ramify.dsl.resource.TextFindings;
+import org.ramify.dsl.scoping.ModelFiles;
 import org.ramify.model.Model;
+import org.ramify.model.source.Locations;
 
 /** Reads and writes {@code .rams} files. */
 public class TextFormat implements Importer, Exporter {
@@ -33,6 +37,14 @@ public class TextFormat implements Importer, Exporter {
       inputs.add(Language.read(file, set).model());
     }
     check(inputs, findings);
+    Map<Path, Model> byFolder = new LinkedHashMap<>();
+    inputs.stream()
+        .filter(model -> model.getName() != null)
+        .forEach(
+            model ->
+                Locations.file(model)
+                    .ifPresent(file -> byFolder.putIfAbsent(file.getParent(), model)));
+    byFolder.values().forEach(model -> ModelFiles.unreadableBeside(model).forEach(findings));
     return inputs;
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -107,6 +108,8 @@ public class RamsResource extends LazyLinkingResource implements Locator, ModelF
 
   @Override
   public List<Model> otherFiles() {
-    return ModelFiles.siblings(model());
+    return Stream.concat(
+            ModelFiles.siblings(model()).stream(), ModelFiles.imported(model()).stream())
+        .toList();
   }
 }

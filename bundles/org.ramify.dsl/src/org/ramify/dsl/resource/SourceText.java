@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Decodes a model's bytes: UTF-8, or UTF-16 with or without its byte-order mark. */
 public final class SourceText {
-  private static final int MAX_BYTES = 64 << 20;
+  public static final int MAX_BYTES = 64 << 20;
 
   private SourceText() {}
 

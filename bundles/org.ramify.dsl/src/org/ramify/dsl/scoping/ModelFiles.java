@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -22,14 +23,19 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.resource.URIHandler;
 import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
 import org.eclipse.xtext.resource.XtextResource;
+import org.ramify.analysis.Finding;
 import org.ramify.analysis.registry.Extensions;
 import org.ramify.analysis.registry.Library;
+import org.ramify.dsl.Language;
 import org.ramify.dsl.naming.Children;
 import org.ramify.dsl.naming.NameSyntax;
 import org.ramify.dsl.resource.RamsResource;
 import org.ramify.model.Import;
 import org.ramify.model.Model;
+import org.ramify.model.source.Location;
+import org.ramify.model.source.Locations;
 
 /** Finds and loads the files whose elements a model can see. It needs no index. */
 public final class ModelFiles {
@@ -59,6 +65,28 @@ public final class ModelFiles {
       return List.of();
     }
     return cached(home, line, () -> find(home, modelName(line), line.getFolder()));
+  }
+
+  /** The user's files that a model imports, whether or not it names anything in them. */
+  public static List<Model> imported(Model model) {
+    return model.getImports().stream()
+        .flatMap(line -> imported(line).stream())
+        .filter(file -> !Library.holds(file))
+        .toList();
+  }
+
+  /** An error for each file beside a model that could be a part of it, but cannot be opened. */
+  public static List<Finding> unreadableBeside(Model model) {
+    return Locations.file(model).stream()
+        .flatMap(file -> Folder.unreadable(file.getParent()).stream())
+        .map(
+            file ->
+                Finding.at(
+                    Finding.Severity.ERROR,
+                    Location.of(file, 0, 0),
+                    "file-error",
+                    "this file cannot be opened, and may be a part of " + model.getName()))
+        .toList();
   }
 
   /** The name of the model that an import draws on. */
@@ -112,14 +140,24 @@ public final class ModelFiles {
       return List.of();
     }
     ResourceSet set = home.eResource().getResourceSet();
+    List<Model> broken = new ArrayList<>();
     Folder.of(home.eResource(), folder)
         .forEach(
             (uri, modelName) -> {
               if (modelName.equals(name)) {
-                load(set, uri);
+                load(set, uri).filter(model -> hasLostItsName(model, name)).ifPresent(broken::add);
               }
             });
-    return loaded(set, name, uri -> uri.trimSegments(1).equals(folder));
+    return Stream.concat(
+            loaded(set, name, uri -> uri.trimSegments(1).equals(folder)).stream(), broken.stream())
+        .toList();
+  }
+
+  /** Such a file stays in its model, or what it states would drop out without a word. */
+  private static boolean hasLostItsName(Model model, String name) {
+    return !name.equals(model.getName())
+        && model.eResource().getErrors().stream()
+            .anyMatch(error -> !(error instanceof XtextLinkingDiagnostic));
   }
 
   private static List<Model> loaded(ResourceSet set, String name, Predicate<URI> where) {
@@ -137,6 +175,12 @@ public final class ModelFiles {
   }
 
   private static Optional<Model> load(ResourceSet set, URI uri) {
+    if (!"rams".equals(uri.fileExtension())
+        && !Library.isAddress(uri)
+        && set.getResource(uri, false) == null) {
+      // EMF would not know an extension in capitals.
+      Language.create(uri, set);
+    }
     try {
       return set.getResource(uri, true) instanceof RamsResource text
           ? Optional.ofNullable(text.model())
