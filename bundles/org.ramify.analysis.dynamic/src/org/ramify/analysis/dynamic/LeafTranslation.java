@@ -118,12 +118,8 @@ final class LeafTranslation {
           cause.detail());
     }
     Item item = (Item) (event instanceof Mode ? event.eContainer() : event);
-    if (!Composition.statesLaw(item)) {
-      return draft.event(
-          Primitive.rate(
-              event,
-              values -> law.apply(values).mapToDouble(found -> rateOf(found, event)).findAny()),
-          cause.detail());
+    if (!Composition.followsStatedLaw(item)) {
+      return fromModeRates(event, item, law, cause.detail());
     } else if (event instanceof Mode mode) {
       return share(mode, item, values -> FailureData.share(mode, values), "");
     }
@@ -137,10 +133,28 @@ final class LeafTranslation {
         cause.detail());
   }
 
+  /** The modes state the rates, and the item at most a chance of being failed from the start. */
+  private int fromModeRates(
+      Event owner, Item item, Function<Evaluator, Stream<FailureLaw>> law, String detail) {
+    List<Integer> failures = new ArrayList<>();
+    if (item.getProbability() != null) {
+      Primitive initial =
+          Primitive.demand(
+              owner, values -> law.apply(values).mapToDouble(found -> found.at(0)).findAny());
+      failures.add(draft.event(initial, "at the start"));
+    }
+    Primitive timed =
+        Primitive.rate(
+            owner,
+            values -> law.apply(values).mapToDouble(found -> rateOf(found, owner)).findAny());
+    failures.add(draft.event(timed, detail));
+    return draft.any(owner, failures);
+  }
+
   /** A share of an item's failures: those at the start, those in time, or either. */
   private int share(
       Event owner, Item item, Function<Evaluator, OptionalDouble> share, String detail) {
-    boolean isTimed = item.getRate() != null || item.getMtbf() != null || item.getLife() != null;
+    boolean isTimed = Composition.isTimed(item);
     List<Integer> failures = new ArrayList<>();
     if (item.getProbability() != null) {
       Primitive initial =

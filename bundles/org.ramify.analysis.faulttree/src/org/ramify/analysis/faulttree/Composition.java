@@ -16,17 +16,19 @@ public final class Composition {
 
   /** Whether an item states a probability, a rate, an MTBF or a life. */
   public static boolean statesLaw(Item item) {
-    return item.getProbability() != null
-        || item.getRate() != null
-        || item.getMtbf() != null
-        || item.getLife() != null;
+    return item.getProbability() != null || isTimed(item);
+  }
+
+  /** Whether an item states a rate, an MTBF or a life. */
+  public static boolean isTimed(Item item) {
+    return item.getRate() != null || item.getMtbf() != null || item.getLife() != null;
   }
 
   /** Whether an item's own failure follows what it states, and needs no sum over its modes. */
   public static boolean followsStatedLaw(Item item) {
     List<Mode> faults =
         item instanceof Component component ? FailureData.faults(component) : List.of();
-    boolean timed = item.getRate() != null || item.getMtbf() != null || item.getLife() != null;
+    boolean timed = isTimed(item);
     boolean repaired = item.isRepairable() || item.getTestInterval() != null;
     return statesLaw(item)
         && faults.stream()

@@ -8,12 +8,14 @@ import org.ramify.analysis.Context;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.analysis.faulttree.kernel.Importance;
+import org.ramify.analysis.faulttree.kernel.SteepLives;
 import org.ramify.analysis.faulttree.kernel.TimeIntegrals;
 
 /**
  * How often a coherent top with repaired or tested events comes about during a mission.
  *
- * @param expected the mean number of times; empty where the integral would cost too much
+ * @param expected the mean number of times; empty where the integral would cost too much, or a life
+ *     has steps
  * @param chanceAtMost a bound on the probability that it holds at some time
  */
 public record Occurrences(OptionalDouble expected, double chanceAtMost) {
@@ -30,11 +32,12 @@ public record Occurrences(OptionalDouble expected, double chanceAtMost) {
     double unrepaired = tree.probability(TimeReport.at(hours, laws, true));
     Optional<double[]> tests =
         TimeReport.testTimes(laws, hours)
+            .filter(times -> hours > 0)
+            .map(times -> SteepLives.cut(laws, times))
             .filter(
                 times ->
-                    hours > 0
-                        && TimeReport.evaluationsAffordable(tree)
-                            > EVALUATIONS_PER_TEST * times.length);
+                    TimeReport.evaluationsAffordable(tree) > EVALUATIONS_PER_TEST * times.length
+                        && SteepLives.areResolved(laws, times));
     if (tests.isEmpty()) {
       return Optional.of(new Occurrences(OptionalDouble.empty(), unrepaired));
     }

@@ -36,8 +36,8 @@ public final class Reach {
   private Reach() {}
 
   /**
-   * Whether the order of failures is irrelevant below an event: it reaches no dynamic gate, no tree
-   * that holds a restriction, and no event that a restriction outside all trees names.
+   * Whether the order of failures is irrelevant below an event: it reaches no dynamic gate, no part
+   * of a tree that holds a restriction, and no event that a restriction outside all trees names.
    */
   public static boolean isStatic(Event top, Context context) {
     Set<EObject> reached = below(top);
@@ -45,7 +45,7 @@ public final class Reach {
     for (EObject object : reached) {
       if (object instanceof Combination gate && DYNAMIC.contains(gate.getOperator())) {
         return false;
-      } else if (object instanceof Gate && object.eContainer() instanceof FaultTree tree) {
+      } else if (object.eContainer() instanceof FaultTree tree) {
         trees.add(tree);
       }
     }

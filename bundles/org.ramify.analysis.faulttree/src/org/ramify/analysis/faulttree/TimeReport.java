@@ -16,6 +16,7 @@ import org.ramify.analysis.common.Charts;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.kernel.CompiledTree;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
+import org.ramify.analysis.faulttree.kernel.SteepLives;
 import org.ramify.analysis.faulttree.kernel.TimeIntegrals;
 import org.ramify.model.source.ModelException;
 import org.ramify.model.source.Names;
@@ -100,7 +101,9 @@ final class TimeReport {
       result.note(
           "With repair, the probability is that of being failed at the end of the mission; it may be higher before.");
       tests
-          .filter(times -> hours > 0 && evaluationsAffordable > EVALUATIONS_PER_TEST * times.length)
+          .filter(times -> hours > 0)
+          .map(times -> SteepLives.cut(laws, times))
+          .filter(times -> evaluationsAffordable > EVALUATIONS_PER_TEST * times.length)
           .map(times -> TimeIntegrals.mean(t -> valueAt(t, laws, evaluator), times))
           .ifPresent(mean -> addMean(result, mean, valueAt(hours, laws, evaluator)));
       if (!context.settings().probabilityOnly()) {

@@ -188,12 +188,12 @@ final class ExpressionExport {
   /** The format's own mod is for whole numbers only. */
   private static XmlElement remainder(XmlElement dividend, XmlElement divisor) {
     XmlElement ratio = XmlElement.of("div", dividend, divisor);
+    // Not by ite: SCRAM checks the range of a probability over both of its branches.
     XmlElement whole =
         XmlElement.of(
-            "ite",
-            XmlElement.of("lt", ratio, number(0)),
-            XmlElement.of("ceil", ratio),
-            XmlElement.of("floor", ratio));
+            "add",
+            XmlElement.of("max", XmlElement.of("floor", ratio), number(0)),
+            XmlElement.of("min", XmlElement.of("ceil", ratio), number(0)));
     return XmlElement.of("sub", dividend, XmlElement.of("mul", divisor, whole));
   }
 }

@@ -1,5 +1,6 @@
 package org.ramify.exchange.openpsa;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
@@ -30,8 +32,11 @@ import org.ramify.model.Expression;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Group;
 import org.ramify.model.HouseEvent;
+import org.ramify.model.Mode;
+import org.ramify.model.ModeKind;
 import org.ramify.model.Network;
 import org.ramify.model.Task;
+import org.ramify.model.eval.FailureData;
 import org.ramify.model.source.ModelException;
 import org.ramify.model.source.Names;
 
@@ -63,6 +68,7 @@ final class TreeExport {
     reaches.forEach(reached::addAll);
     reaches.forEach(reach -> checkDependence(reach, reached));
     leaves = new Leaves(reached, context);
+    warnOfSplitRepairs(reaches, reached);
     for (Event subject : subjects) {
       trees.put(subject, new ArrayList<>());
       settle(subject);
@@ -112,6 +118,34 @@ final class TreeExport {
                 + " is used both with and without the task it depends on; export those trees apart");
       }
     }
+  }
+
+  /** A component that one tree splits into modes is split for all, and each is repaired alone. */
+  private void warnOfSplitRepairs(List<Set<EObject>> reaches, Set<EObject> reached) {
+    Set<Component> repaired = new LinkedHashSet<>();
+    for (Mode mode : Iterables.filter(reached, Mode.class)) {
+      Component owner = (Component) mode.eContainer();
+      if (mode.getKind() == ModeKind.HARDWARE
+          && (owner.isRepairable() || owner.getTestInterval() != null)) {
+        repaired.add(owner);
+      }
+    }
+    for (Component component : repaired) {
+      if (reaches.stream().anyMatch(reach -> takesWhole(reach, component))) {
+        findings.accept(
+            Finding.warning(
+                component,
+                "not-exported",
+                Names.of(component)
+                    + " is written as its modes, each repaired on its own, also for trees that take it whole; their probability rises a little unless they are exported apart"));
+      }
+    }
+  }
+
+  private static boolean takesWhole(Set<EObject> reach, Component component) {
+    return FailureData.faults(component).stream().noneMatch(reach::contains)
+        && Stream.<EObject>iterate(component, Component.class::isInstance, EObject::eContainer)
+            .anyMatch(reach::contains);
   }
 
   /** Keeps in a tree those of its gates that its top reaches without leaving it. */

@@ -88,4 +88,29 @@ class OpenPsaExporterTest {
     assertEquals(List.of("not-exportable"), findings.stream().map(Finding::code).toList());
     assertFalse(Files.exists(folder.resolve("out.xml")));
   }
+
+  @Test
+  void aRepairedComponentThatAnotherTreeSplitsIsMentioned() {
+    String model =
+        """
+        component B {
+          failure rate 1e-2 per h  repair 10 h  repairable
+          mode X share 50%
+          mode Y
+        }
+        fault tree U over 1 year { top = B.X }
+        """;
+    assertFalse(export(model).toString().contains("each repaired on its own"));
+    assertTrue(
+        export(model + "fault tree T over 1 year { top = B }")
+            .toString()
+            .contains("each repaired on its own"));
+  }
+
+  @Test
+  void scramReadsARemainderInAProbability() throws IOException, InterruptedException {
+    export(
+        "event A probability 0.1 * mod(7, 3) + 0.1 * abs(mod(-7.5, 2)) fault tree T { top = A }");
+    Scram.assertAgrees(new double[] {0.25}, Scram.probabilities(folder.resolve("out.xml"), 1));
+  }
 }

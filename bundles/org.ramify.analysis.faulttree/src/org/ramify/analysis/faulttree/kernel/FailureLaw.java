@@ -49,6 +49,9 @@ public sealed interface FailureLaw {
 
   /** Any distribution of the time to failure, and no repair. */
   record Life(double initial, DoubleUnaryOperator cumulative) implements FailureLaw {
+    /** Half the span of the difference that stands for the density, as a share of the time. */
+    static final double STEP = 1e-7;
+
     @Override
     public double at(double hours) {
       return either(initial, cumulative.applyAsDouble(hours));
@@ -56,7 +59,7 @@ public sealed interface FailureLaw {
 
     @Override
     public double intensity(double hours) {
-      double step = 1e-4 * hours;
+      double step = STEP * hours;
       return step == 0
           ? 0
           : (1 - initial)
