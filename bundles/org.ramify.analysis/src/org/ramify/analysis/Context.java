@@ -45,7 +45,7 @@ public interface Context {
   /** The scenario in force, if any. */
   Optional<Scenario> scenario();
 
-  /** The model as written under a scenario instead; null gives it under none. */
+  /** The model under another scenario, or under none for null. Mitigations stay applied. */
   Context under(Scenario scenario);
 
   /** This context with a mitigation's changes on top. */

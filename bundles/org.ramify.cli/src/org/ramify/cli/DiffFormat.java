@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,8 +96,8 @@ enum DiffFormat {
             change ->
                 List.of(
                     change.subject() + "." + change.value() + under(change.scenario()),
-                    number(change.before(), change.unit()),
-                    number(change.after(), change.unit()),
+                    shown(change.before(), change.unit()),
+                    shown(change.after(), change.unit()),
                     change.relative() == null
                         ? ""
                         : (change.relative() > 0 ? "+" : "")
@@ -117,10 +118,10 @@ enum DiffFormat {
     return scenario.isEmpty() ? "" : " under " + scenario;
   }
 
-  private static String number(Double value, String unit) {
-    return value == null
-        ? "-"
-        : (Numbers.brief(value, 6) + " " + unit.replace(Value.MONEY, "").strip()).strip();
+  private static String shown(Object value, String unit) {
+    return value instanceof Double number
+        ? (Numbers.brief(number, 6) + " " + unit.replace(Value.MONEY, "").strip()).strip()
+        : Objects.toString(value, "-");
   }
 
   private static String shortened(String text) {

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ramify.testing.Git;
 import org.ramify.testing.Run;
 
@@ -132,5 +134,38 @@ class DiffTest {
         uncommitted,
         Run.ramify("diff", "HEAD~1", "HEAD", model.resolve("plant.rams"), "--format", "json"));
     assertEquals(2, Run.ramify("diff", "nonesuch", "HEAD", model).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "component P { mtbf 1000 h repair 10 h logistics delay # h }; 1; 100; results; value; operationalAvailability",
+        "import ramify.ratings.* hazards L using MilStd882E { hazard H { injury = death probability = # } }; 1e-7; 0.5; results; after; High",
+        "event A probability 0.1 fault tree T { # }; G1 = A G2 = not A; G2 = not A G1 = A; inputs; input; T (top)",
+        "flow F { # }; low, high; high, low; inputs; input; F (levels)"
+      })
+  void aChangeThatNoValueShowsIsStillReported(
+      String model, String old, String now, String section, String name, String expected)
+      throws IOException {
+    Run run = diff(model.replace("#", old), model.replace("#", now), "json");
+    assertEquals(List.of(expected), field(part(run, section), name), run.out());
+  }
+
+  @Test
+  void dataFilesOfOneNameAreToldApart() throws IOException {
+    for (String version : List.of("old", "new")) {
+      for (String site : List.of("a", "b")) {
+        String last = "new".equals(version) && "a".equals(site) ? "900" : "400";
+        Files.writeString(
+            Files.createDirectories(folder.resolve(version).resolve(site)).resolve("lives.csv"),
+            "hours\n100\n250\n300\n350\n" + last + "\n");
+      }
+      Files.writeString(
+          folder.resolve(version).resolve("m.rams"),
+          "fit A from \"a/lives.csv\" in h  fit B from \"b/lives.csv\" in h");
+    }
+    Run run = Run.ramify("diff", folder.resolve("old"), folder.resolve("new"), "--format", "json");
+    assertEquals(List.of("a/lives.csv"), field(part(run, "inputs"), "input"));
   }
 }

@@ -1,7 +1,5 @@
 package org.ramify.testing;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -105,13 +103,11 @@ public final class Models {
   /** Fails unless reading a text gives a located finding of a code that holds some words. */
   public static void assertFinds(String code, String words, String text) {
     List<Finding> findings = study(text).findings();
-    assertTrue(
-        findings.stream()
-            .anyMatch(
-                f ->
-                    f.code().equals(code)
-                        && f.message().contains(words)
-                        && f.location().isPresent()),
-        findings.toString());
+    if (findings.stream()
+        .noneMatch(
+            f ->
+                f.code().equals(code) && f.message().contains(words) && f.location().isPresent())) {
+      throw new AssertionError("no " + code + " with '" + words + "' among " + findings);
+    }
   }
 }

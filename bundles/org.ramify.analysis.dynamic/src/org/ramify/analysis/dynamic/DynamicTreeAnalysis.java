@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Result;
+import org.ramify.analysis.common.InnerSimulation;
 import org.ramify.analysis.common.Missions;
 import org.ramify.analysis.dynamic.kernel.Effort;
 import org.ramify.analysis.faulttree.Reach;
@@ -17,10 +18,6 @@ import org.ramify.model.source.Names;
 
 /** Dynamic fault trees: unreliability, mean time to failure and the likeliest sequences. */
 public final class DynamicTreeAnalysis implements Analysis {
-  /** A study solves the tree thousands of times, so each simulation in it must be short. */
-  private static final int TRIALS_IN_A_STUDY = 50_000;
-
-  private static final double PRECISION_IN_A_STUDY = 0.05;
 
   @Override
   public boolean appliesTo(Element subject, Context context) {
@@ -44,7 +41,7 @@ public final class DynamicTreeAnalysis implements Analysis {
       return Optional.empty();
     }
     DynamicLogic logic = DynamicLogic.of(tree, context);
-    Effort effort = effort(context).withTrials(TRIALS_IN_A_STUDY, PRECISION_IN_A_STUDY);
+    Effort effort = effort(context).withTrials(InnerSimulation.TRIALS, InnerSimulation.PRECISION);
     if (value.equals("mttf")) {
       return Optional.of(
           values ->

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
@@ -18,17 +20,21 @@ import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.Units;
+import org.ramify.analysis.run.ModelSet;
 import org.ramify.analysis.run.Report;
 import org.ramify.analysis.run.Responses;
 import org.ramify.analysis.uncertainty.Draws;
+import org.ramify.analysis.uncertainty.InheritedError;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
 import org.ramify.model.Element;
+import org.ramify.model.Model;
 import org.ramify.model.Requirement;
 import org.ramify.model.Scenario;
 import org.ramify.model.Uncertainty;
 import org.ramify.model.eval.Dimension;
 import org.ramify.model.eval.Dimensions;
 import org.ramify.model.eval.Expressions;
+import org.ramify.model.source.Locations;
 import org.ramify.model.source.ModelException;
 
 /** Checks a {@code require} line under each scenario that it names. */
@@ -91,14 +97,30 @@ public class RequirementAnalysis implements Analysis {
 
   private static List<Context> cases(Requirement requirement, Context context) {
     if (requirement.isEveryScenario()) {
-      return Stream.concat(
-              Stream.of((Scenario) null), context.allBeside(requirement, Scenario.class).stream())
+      return Stream.concat(Stream.of((Scenario) null), scenariosInSight(requirement, context))
           .map(context::under)
           .toList();
     }
     return requirement.getScenarios().isEmpty()
         ? List.of(context)
         : requirement.getScenarios().stream().map(context::under).toList();
+  }
+
+  /** Those of the requirement's model and of the models that it uses, and the one in force. */
+  private static Stream<Scenario> scenariosInSight(Requirement requirement, Context context) {
+    Model home = (Model) EcoreUtil.getRootContainer(Locations.original(requirement));
+    List<Model> used =
+        context
+            .cached(
+                List.of(RequirementAnalysis.class, home),
+                ModelSet.class,
+                () -> ModelSet.around(List.of(home)))
+            .own();
+    return context.all(Scenario.class).stream()
+        .filter(
+            scenario ->
+                used.contains(EcoreUtil.getRootContainer(Locations.original(scenario)))
+                    || context.scenario().equals(Optional.of(scenario)));
   }
 
   private static Verdict judge(Requirement requirement, Context context, List<Finding> warnings) {
@@ -120,7 +142,11 @@ public class RequirementAnalysis implements Analysis {
     }
     String scenario = context.scenario().map(Scenario::getName).orElse("");
     return new Verdict(
-        requirement, scenario, value, context.evaluator().value(requirement.getLimit()));
+        requirement,
+        scenario,
+        value,
+        context.evaluator().value(requirement.getLimit()),
+        response.nominal().accuracy() instanceof Accuracy.Bounded);
   }
 
   private static Value percentile(Requirement requirement, Response response, Context context) {
@@ -136,8 +162,10 @@ public class RequirementAnalysis implements Analysis {
       return nominal;
     }
     Estimate estimate =
-        Draws.sample(response, context, trials(requirement, context))
-            .quantile(percent / 100, CONFIDENCE);
+        InheritedError.of(response, context)
+            .widen(
+                Draws.sample(response, context, trials(requirement, context))
+                    .quantile(percent / 100, CONFIDENCE));
     return Value.of(nominal.name(), nominal.label(), estimate.value())
         .in(nominal.unit())
         .simulated(estimate.low(), estimate.high(), CONFIDENCE);

@@ -1,6 +1,5 @@
 package org.ramify.analysis.review;
 
-import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.ModelText;
@@ -12,8 +11,10 @@ import org.ramify.model.Requirement;
  * How one requirement fares under one scenario.
  *
  * @param scenario its name; empty for the model as written
+ * @param isBounded whether the result is, so that no number of trials would settle it
  */
-record Verdict(Requirement requirement, String scenario, Value value, double limit) {
+record Verdict(
+    Requirement requirement, String scenario, Value value, double limit, boolean isBounded) {
   enum State {
     MET,
     BROKEN,
@@ -83,9 +84,7 @@ record Verdict(Requirement requirement, String scenario, Value value, double lim
                   + ", so "
                   + bound
                   + " is not shown; "
-                  + (value.accuracy() instanceof Accuracy.Simulated
-                      ? "run more trials"
-                      : "fill in what the result lacks")
+                  + (isBounded ? "fill in what the result lacks" : "run more trials")
                   + " or gain margin");
     };
   }

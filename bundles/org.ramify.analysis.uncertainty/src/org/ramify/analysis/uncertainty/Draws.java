@@ -1,7 +1,6 @@
 package org.ramify.analysis.uncertainty;
 
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Response;
 import org.ramify.analysis.check.Expected;
+import org.ramify.analysis.common.Lives;
 import org.ramify.analysis.uncertainty.kernel.MonteCarlo;
 import org.ramify.analysis.uncertainty.kernel.Sample;
 import org.ramify.analysis.uncertainty.kernel.SeededChunks;
@@ -29,12 +29,14 @@ public final class Draws {
   private final Response response;
   private final Evaluator nominal;
   private final List<Expression> distributions;
+  private final Set<Expression> lives;
   private final RangeGuard guard;
 
   Draws(Response response, Context context) {
     this.response = response;
     this.nominal = context.evaluator();
     this.distributions = response.distributions();
+    this.lives = Lives.among(response.inputs());
     Set<Expression> drawn = Set.copyOf(distributions);
     guard = new RangeGuard(response, (input, range) -> canLeave(range, input, drawn));
   }
@@ -77,7 +79,7 @@ public final class Draws {
   }
 
   private double evaluate(double[] chances) {
-    Map<Expression, Double> draws = new IdentityHashMap<>(chances.length);
+    Map<Expression, Double> draws = new Chances(chances.length, lives);
     for (int i = 0; i < chances.length; i++) {
       draws.put(distributions.get(i), chances[i]);
     }

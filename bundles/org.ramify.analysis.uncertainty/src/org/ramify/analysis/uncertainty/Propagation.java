@@ -18,7 +18,11 @@ import org.ramify.model.source.ModelException;
  * @param trialsNeeded for the accuracy that the study asks, if it asks for one
  */
 record Propagation(
-    Response response, Sample sample, double confidence, OptionalDouble trialsNeeded) {
+    Response response,
+    Sample sample,
+    InheritedError inherited,
+    double confidence,
+    OptionalDouble trialsNeeded) {
   static final double DEFAULT_CONFIDENCE = 0.95;
   private static final int PILOT_TRIALS = 1000;
 
@@ -63,7 +67,8 @@ record Propagation(
             .map(
                 a -> deviation == 0 ? 1 : MonteCarlo.trialsNeeded(deviation, a * scale, confidence))
             .findAny();
-    return new Propagation(response, sample, confidence, needed);
+    return new Propagation(
+        response, sample, InheritedError.of(response, context), confidence, needed);
   }
 
   boolean isAccurate() {
@@ -71,10 +76,10 @@ record Propagation(
   }
 
   Estimate mean() {
-    return sample.mean(confidence);
+    return inherited.widen(sample.mean(confidence));
   }
 
   Estimate percentile(double percent) {
-    return sample.quantile(percent / 100, confidence);
+    return inherited.widen(sample.quantile(percent / 100, confidence));
   }
 }

@@ -35,6 +35,7 @@ public final class SensitivityAnalysis implements Analysis {
   private static final double CONFIDENCE = Propagation.DEFAULT_CONFIDENCE;
   private static final int BARS = 20;
   private static final double WIDE_INTERVAL = 0.4;
+  private static final double FEW_ROWS = 5;
 
   /** An input or a group, with its indices. */
   private record Ranked(String name, Object detail, Element owner, Index index) {}
@@ -75,6 +76,13 @@ public final class SensitivityAnalysis implements Analysis {
     } else {
       addIndices(study, factors, sobol.indices(), result);
     }
+    if (sobol.effectiveRows() < FEW_ROWS) {
+      result.add(
+          Finding.warning(
+              study,
+              "too-few-samples",
+              "a few extreme outcomes carry the variance, so the indices and their intervals may be far off; take more samples"));
+    }
     for (Response.Input life : VariedInput.livesLeftOut(study, response)) {
       result.add(
           Finding.warning(
@@ -83,7 +91,8 @@ public final class SensitivityAnalysis implements Analysis {
               "%s does not vary %s as a whole; give its scale a parameter, and vary that"
                   .formatted(Names.of(study), life.name())));
     }
-    InheritedError.of(response).ifPresent(result::note);
+    InheritedError.origin(response)
+        .ifPresent(origin -> result.note(origin + "The intervals here leave that error out."));
   }
 
   private static void addIndices(

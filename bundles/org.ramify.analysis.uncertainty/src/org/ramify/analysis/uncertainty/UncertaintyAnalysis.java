@@ -18,6 +18,7 @@ import org.ramify.analysis.Table.Column;
 import org.ramify.analysis.Table.Row;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.Numbers;
+import org.ramify.analysis.run.Responses;
 import org.ramify.analysis.uncertainty.kernel.Bins;
 import org.ramify.analysis.uncertainty.kernel.Estimate;
 import org.ramify.model.Element;
@@ -37,7 +38,9 @@ public final class UncertaintyAnalysis implements Analysis {
     addValues(run, result);
     result.add(percentiles(run));
     result.add(histogram("histogram", "Distribution", Map.of(run.response().name(), run)));
-    if (context.scenario().isEmpty() && !context.all(Scenario.class).isEmpty()) {
+    if (context.scenario().isEmpty()
+        && !Responses.isTrial(context)
+        && !context.all(Scenario.class).isEmpty()) {
       Map<String, Propagation> runs = new LinkedHashMap<>(Map.of(AS_WRITTEN, run));
       for (Scenario scenario : context.all(Scenario.class)) {
         Context changed = context.under(scenario);
@@ -50,7 +53,12 @@ public final class UncertaintyAnalysis implements Analysis {
     result.note(
         "Each trial draws each distribution once (%s here), and solves %s for those values."
             .formatted(drawn, run.response().name()));
-    InheritedError.of(run.response()).ifPresent(result::note);
+    InheritedError.origin(run.response())
+        .ifPresent(
+            origin ->
+                result.note(
+                    origin
+                        + "The intervals of the mean and the percentiles are widened by that error."));
     if (drawn == 0) {
       result.add(
           Finding.warning(

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ramify.analysis.Response;
 import org.ramify.analysis.check.Expected;
+import org.ramify.analysis.common.Lives;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.run.InputSlot;
 import org.ramify.model.Argument;
@@ -22,7 +23,6 @@ import org.ramify.model.Fit;
 import org.ramify.model.Level;
 import org.ramify.model.Membership;
 import org.ramify.model.Parameter;
-import org.ramify.model.RamifyPackage;
 import org.ramify.model.Reference;
 import org.ramify.model.Sensitivity;
 import org.ramify.model.Variation;
@@ -46,14 +46,23 @@ record VariedInput(
    * for every input of a kind, and that before {@code vary all}.
    */
   static List<VariedInput> all(Sensitivity study, Response response, Evaluator values) {
-    List<Response.Input> inputs = response.inputs();
+    Set<Expression> lives = Lives.among(response.inputs());
+    List<Response.Input> inputs =
+        response.inputs().stream().filter(input -> !lives.contains(input.expression())).toList();
     Map<Response.Input, Variation> chosen = new HashMap<>();
     List<Variation> broadestFirst = new ArrayList<>(study.getVariations());
     broadestFirst.sort(
         Comparator.comparingInt(v -> v.getSlot() != null ? 2 : v.getProperty() != null ? 1 : 0));
     for (Variation variation : broadestFirst) {
       List<Response.Input> named = inputs.stream().filter(namedBy(variation)).toList();
-      if (named.isEmpty()) {
+      if (named.isEmpty()
+          && variation.getSlot() != null
+          && response.inputs().stream().anyMatch(namedBy(variation))) {
+        throw new ModelException(
+            variation,
+            CODE,
+            "a life does not vary as a whole; give its scale a parameter, and vary that");
+      } else if (named.isEmpty()) {
         throw new ModelException(
             variation,
             CODE,
@@ -88,7 +97,9 @@ record VariedInput(
             .filter(line -> line.getSlot() == null)
             .anyMatch(
                 line -> line.getProperty() == null || RECIPROCALS.contains(line.getProperty()));
-    return meant ? response.inputs().stream().filter(VariedInput::isLife).toList() : List.of();
+    return meant
+        ? response.inputs().stream().filter(input -> Lives.isStated(input.expression())).toList()
+        : List.of();
   }
 
   /** A rate and an MTBF say the same thing, so a line for every one of either takes both. */
@@ -102,17 +113,12 @@ record VariedInput(
     if (variation.getSlot() != null) {
       List<Expression> held =
           InputSlot.resolve(variation.getSlot()).stream().flatMap(s -> s.get().stream()).toList();
-      return input -> held.contains(input.expression()) && !isLife(input);
+      return input -> held.contains(input.expression());
     } else if (variation.getProperty() != null) {
       return input ->
-          input.property().equals(variation.getProperty()) && !isLife(input)
-              || isReciprocal(input, variation);
+          input.property().equals(variation.getProperty()) || isReciprocal(input, variation);
     }
     return VariedInput::isDatum;
-  }
-
-  private static boolean isLife(Response.Input input) {
-    return input.expression().eContainingFeature() == RamifyPackage.Literals.ITEM__LIFE;
   }
 
   /** Whether the input is a measured quantity in its own right: no count, switch or formula. */
@@ -131,7 +137,7 @@ record VariedInput(
             || Expected.of(expression.eContainingFeature())
                 .filter(expected -> expected.allows(0.5) && expected != Expected.NUMBER)
                 .isPresent();
-    return quantity && !derived && !isLife(input) && !input.property().equals("mission");
+    return quantity && !derived && !Set.of("mission", "life").contains(input.property());
   }
 
   private static Optional<VariedInput> around(

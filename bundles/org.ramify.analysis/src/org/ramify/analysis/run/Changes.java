@@ -10,13 +10,17 @@ import org.ramify.model.Change;
 import org.ramify.model.Container;
 import org.ramify.model.Element;
 import org.ramify.model.Expression;
+import org.ramify.model.Fit;
 import org.ramify.model.Model;
 import org.ramify.model.Parameter;
 import org.ramify.model.RamifyFactory;
 import org.ramify.model.Reference;
 import org.ramify.model.Scenario;
 import org.ramify.model.Slot;
+import org.ramify.model.eval.Expressions;
 import org.ramify.model.source.Locations;
+import org.ramify.model.source.ModelException;
+import org.ramify.model.source.Names;
 
 /** Applies the changes of scenarios and mitigations to a working copy. */
 final class Changes {
@@ -41,6 +45,16 @@ final class Changes {
 
   /** In {@code x = 2 * x}, the x on the right is the value before the change. */
   private static Expression newValue(Change change, InputSlot input) {
+    if (input.owner() instanceof Fit fit
+        && fit.getValue() == null
+        && Expressions.reachable(change.getValue()).stream()
+            .anyMatch(part -> part instanceof Reference use && use.getTarget() == fit)) {
+      throw new ModelException(
+          change,
+          "cycle",
+          Names.of(fit)
+              + " is fitted after the changes are made; give it a whole new value, or scale it where it is used");
+    }
     Parameter holder = RamifyFactory.eINSTANCE.createParameter();
     holder.setValue(copy(change.getValue()));
     if (input.owner() instanceof Parameter changed && changed.getValue() != null) {

@@ -1,9 +1,7 @@
 package org.ramify.analysis.run;
 
-import java.util.List;
 import org.ramify.analysis.Value;
 import org.ramify.analysis.common.Units;
-import org.ramify.model.Expression;
 import org.ramify.model.Parameter;
 import org.ramify.model.eval.Dimensions;
 import org.ramify.model.eval.Evaluator;
@@ -34,10 +32,5 @@ final class ParameterResponse extends TracedResponse {
   @Override
   public double evaluate(Evaluator values) {
     return values.value(parameter);
-  }
-
-  @Override
-  List<Expression> roots() {
-    return List.of(parameter.getValue());
   }
 }

@@ -158,4 +158,9 @@ public final class Responses {
     return new ModelException(
         slot, "unknown-result", name + " has no result named " + slot.getProperty() + hint);
   }
+
+  /** Whether a context is that of one trial of a study. */
+  public static boolean isTrial(Context context) {
+    return ((WorkingModel) context).isTrial();
+  }
 }

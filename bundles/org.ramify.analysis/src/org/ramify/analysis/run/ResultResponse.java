@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Value;
@@ -69,6 +70,18 @@ final class ResultResponse extends TracedResponse {
       result.findings().stream().filter(Finding::isError).findFirst().ifPresent(Responses::raise);
       throw new ModelException(subject, "unknown-result", name() + " has no value for some inputs");
     }
+    if (slack(value.get()) > slack(nominal)) {
+      throw new ModelException(
+          subject,
+          "unknown-result",
+          name() + " is only bounded for some inputs; fill in what it then lacks");
+    }
     return value.get().number().orElseThrow();
+  }
+
+  private static double slack(Value value) {
+    return value.accuracy() instanceof Accuracy.Bounded bounds
+        ? bounds.upper() - bounds.lower()
+        : 0;
   }
 }

@@ -13,16 +13,13 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Response;
+import org.ramify.analysis.common.Lives;
 import org.ramify.model.Assignment;
-import org.ramify.model.BuiltinCall;
 import org.ramify.model.Condition;
 import org.ramify.model.Element;
 import org.ramify.model.Expression;
 import org.ramify.model.Formula;
 import org.ramify.model.Impairment;
-import org.ramify.model.Parameter;
-import org.ramify.model.Quantity;
-import org.ramify.model.RamifyPackage;
 import org.ramify.model.Row;
 import org.ramify.model.eval.Expressions;
 import org.ramify.model.source.Names;
@@ -54,40 +51,13 @@ abstract class TracedResponse implements Response {
   @Override
   public List<Expression> distributions() {
     Set<Expression> asValues = new HashSet<>();
+    Set<Expression> asLives = Lives.among(inputs());
     for (Expression expression : read.get()) {
-      if (isLife(expression)) {
-        lifeArguments(expression).forEach(a -> asValues.addAll(Expressions.reachable(a)));
-      } else if (isReadForItself(expression)) {
+      if (!asLives.contains(expression) && !asValues.contains(expression)) {
         asValues.addAll(Expressions.reachable(expression));
       }
     }
-    roots().forEach(root -> asValues.addAll(Expressions.reachable(root)));
     return inOrder(e -> Expressions.isDistribution(e) && asValues.contains(e));
-  }
-
-  /** Parameters' values that are read as numbers in their own right. */
-  List<Expression> roots() {
-    return List.of();
-  }
-
-  /** Not through a reference or as an operand. A part of a behaviour rule is read on its own. */
-  private boolean isReadForItself(Expression expression) {
-    return expression.eContainer() instanceof Expression outer
-        ? !read.get().contains(outer)
-        : !(expression.eContainer() instanceof Parameter);
-  }
-
-  private static boolean isLife(Expression expression) {
-    return expression.eContainingFeature() == RamifyPackage.Literals.ITEM__LIFE;
-  }
-
-  private static List<Expression> lifeArguments(Expression life) {
-    if (life instanceof Quantity quantity) {
-      return lifeArguments(quantity.getOperand());
-    }
-    return life instanceof BuiltinCall call
-        ? call.getArguments()
-        : Expressions.definition(life).map(TracedResponse::lifeArguments).orElse(List.of());
   }
 
   /** Adds what a branch not taken would read: another draw may take it. */
@@ -103,13 +73,7 @@ abstract class TracedResponse implements Response {
                   }
                   return OptionalDouble.empty();
                 }));
-    Set<Expression> all = new HashSet<>();
-    for (Expression expression : seen) {
-      if (!all.contains(expression)) {
-        all.addAll(Expressions.reachable(expression));
-      }
-    }
-    return all;
+    return new OtherBranches(model).around(seen);
   }
 
   private List<Expression> inOrder(Predicate<Expression> wanted) {

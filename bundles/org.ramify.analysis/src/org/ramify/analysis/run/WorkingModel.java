@@ -44,6 +44,7 @@ final class WorkingModel implements Context {
   private final Evaluator evaluator;
   private final Settings settings;
   private final Progress progress;
+  private final boolean isTrial;
   private final Map<Object, Object> cache = new ConcurrentHashMap<>();
   private final Set<Object> underWay = ConcurrentHashMap.newKeySet();
   private final List<Finding> findings = new ArrayList<>();
@@ -63,6 +64,7 @@ final class WorkingModel implements Context {
     this.evaluator = new Evaluator();
     this.settings = study.settings();
     this.progress = study.progress();
+    this.isTrial = false;
   }
 
   private WorkingModel(WorkingModel base, Evaluator evaluator, Settings settings) {
@@ -74,6 +76,7 @@ final class WorkingModel implements Context {
     this.mitigations = base.mitigations;
     this.evaluator = evaluator;
     this.settings = settings;
+    this.isTrial = true;
     this.progress =
         new Progress() {
           @Override
@@ -143,6 +146,20 @@ final class WorkingModel implements Context {
             settings.missionTime(), settings.seed(), 1, probabilityOnly, settings.options()));
   }
 
+  boolean isTrial() {
+    return isTrial;
+  }
+
+  /** A trial's values belong to this copy of the model, and would not reach another. */
+  private static ModelException noChangeInTrial(Element change) {
+    return new ModelException(
+        change,
+        "nested-change",
+        "a result that itself applies "
+            + Names.of(change)
+            + " cannot be drawn or varied; study the result that it rests on");
+  }
+
   /** The models, libraries too. */
   List<Model> everything() {
     return models.all();
@@ -205,11 +222,23 @@ final class WorkingModel implements Context {
 
   @Override
   public Context under(Scenario other) {
-    return study.prepared(other).orThrow();
+    if (isTrial) {
+      if ((other == null ? null : Locations.original(other)) != scenario) {
+        throw noChangeInTrial(other != null ? other : scenario);
+      }
+      return this;
+    } else if (mitigations.isEmpty()) {
+      return study.prepared(other).orThrow();
+    }
+    return prepare(study, other == null ? null : (Scenario) Locations.original(other), mitigations)
+        .orThrow();
   }
 
   @Override
   public Context with(Mitigation mitigation) {
+    if (isTrial) {
+      throw noChangeInTrial(mitigation);
+    }
     List<Mitigation> more = new ArrayList<>(mitigations);
     more.add((Mitigation) Locations.original(mitigation));
     return prepare(study, scenario, more).orThrow();

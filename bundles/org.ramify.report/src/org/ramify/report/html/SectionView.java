@@ -45,7 +45,7 @@ record SectionView(
       return new Card(
           value.label(),
           number ? Rounding.grouped(text) : text,
-          wording.unit(value.unit()),
+          wording.unitBeside(value),
           // A line must not break inside an exponent.
           Rounding.grouped(Wording.accuracy(value)).replace("e-", "e\u2011"),
           number ? value.content().toString() : "");

@@ -63,7 +63,7 @@ public final class TextReport {
             + result.scenario().map(name -> ", under " + name).orElse(""));
     Columns values = new Columns(column -> false);
     for (Value value : result.values()) {
-      String amount = Wording.content(value) + " " + wording.unit(value.unit());
+      String amount = Wording.content(value) + " " + wording.unitBeside(value);
       values.add(List.of(value.label(), amount.strip(), Wording.accuracy(value)));
     }
     values.writeTo(out, "  ");

@@ -109,4 +109,9 @@ public record Wording(String currency) {
     }
     return Objects.toString(content, "");
   }
+
+  /** The unit to show beside a value: none beside the word for infinity. */
+  public String unitBeside(Value value) {
+    return value.number().stream().anyMatch(Double::isInfinite) ? "" : unit(value.unit());
+  }
 }

@@ -80,7 +80,7 @@ final class Summary {
           new String[] {
             value.label(),
             Wording.content(value),
-            wording.unit(value.unit()),
+            wording.unitBeside(value),
             Wording.accuracy(value)
           });
       row.setFont(1, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));

@@ -48,19 +48,24 @@ public record Difference(
       List<List<String>> removed,
       int highestOrder) {}
 
-  /** A number that moved, appeared or vanished. A side on which it does not exist is null. */
+  /**
+   * A number or a level of risk that moved, appeared or vanished. A side is a Double, a String, or
+   * null where it does not exist.
+   */
   public record ResultChange(
       String analysis,
       String subject,
       String scenario,
       String value,
       String unit,
-      Double before,
-      Double after) {
+      Object before,
+      Object after) {
     /** The change as a share of the old value; null where that means nothing. */
     public Double relative() {
       double share =
-          before == null || after == null ? Double.NaN : (after - before) / Math.abs(before);
+          before instanceof Double old && after instanceof Double now
+              ? (now - old) / Math.abs(old)
+              : Double.NaN;
       return Double.isFinite(share) ? share : null;
     }
   }

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,15 +16,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ramify.analysis.common.ModelText;
 import org.ramify.analysis.review.Requirements;
 import org.ramify.analysis.run.Study;
+import org.ramify.model.BlockDiagram;
+import org.ramify.model.Component;
 import org.ramify.model.Element;
+import org.ramify.model.FaultTree;
+import org.ramify.model.ModeKind;
 import org.ramify.model.Model;
 import org.ramify.model.RamifyPackage;
 import org.ramify.model.Requirement;
+import org.ramify.model.Variable;
+import org.ramify.model.eval.FailureData;
+import org.ramify.model.eval.Tops;
 import org.ramify.model.source.Locations;
 import org.ramify.model.source.Names;
 
@@ -40,6 +49,7 @@ final class InputChanges {
           Element was = old.get(name);
           if (was != null && was.eClass() == element.eClass()) {
             compare(name, was, element, changes);
+            compareOrder(name, was, element, changes);
           } else if (was != null || isOutermost(element, old)) {
             changes.add(
                 new Difference.InputChange(
@@ -83,6 +93,41 @@ final class InputChanges {
           new Difference.InputChange(
               input, joined(reordered ? before : gone), joined(reordered ? after : added)));
     }
+  }
+
+  /** Elements go by name, but in a few places their order has a meaning. */
+  private static void compareOrder(
+      String name, Element was, Element now, List<Difference.InputChange> changes) {
+    List<String> before = new ArrayList<>(ordered(was));
+    List<String> after = new ArrayList<>(ordered(now));
+    if (now instanceof Variable) {
+      // Levels that came or went are listed as such.
+      before.retainAll(after);
+      after.retainAll(before);
+    }
+    if (!before.equals(after) && !before.isEmpty() && !after.isEmpty()) {
+      String what =
+          now instanceof Variable ? "levels" : now instanceof Component ? "first mode" : "top";
+      changes.add(
+          new Difference.InputChange(name + " (" + what + ")", joined(before), joined(after)));
+    }
+  }
+
+  private static List<String> ordered(Element element) {
+    Stream<? extends Element> parts = Stream.empty();
+    if (element instanceof FaultTree tree) {
+      parts = Tops.of(tree).stream();
+    } else if (element instanceof BlockDiagram diagram) {
+      parts = Tops.of(diagram).stream();
+    } else if (element instanceof Variable variable) {
+      parts = variable.getLevels().stream();
+    } else if (element instanceof Component component) {
+      parts =
+          FailureData.modes(component).stream()
+              .filter(mode -> mode.getKind() == ModeKind.NOMINAL)
+              .limit(1);
+    }
+    return parts.map(Element::getName).toList();
   }
 
   private static List<String> without(List<String> texts, List<String> others) {
@@ -152,11 +197,25 @@ final class InputChanges {
     for (Path file : study.dataFiles()) {
       try {
         String hash = MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
-        hashes.put(file.getFileName().toString(), "SHA-256 " + hash.substring(0, 12));
+        hashes.put(shortName(file, study.dataFiles()), "SHA-256 " + hash.substring(0, 12));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return hashes;
+  }
+
+  /** The name of a file, with as many of its folders as tell it from the others. */
+  private static String shortName(Path file, List<Path> all) {
+    int count = file.getNameCount();
+    Path name = file.getFileName();
+    for (int first = count - 2; first >= 0 && isShared(name, all); first--) {
+      name = file.subpath(first, count);
+    }
+    return name.toString().replace(File.separatorChar, '/');
+  }
+
+  private static boolean isShared(Path name, List<Path> all) {
+    return all.stream().filter(file -> file.endsWith(name)).count() > 1;
   }
 }

@@ -21,7 +21,18 @@ final class ResultChanges {
    * them.
    */
   private static final Set<String> MAIN_COLUMNS =
-      Set.of("rpn", "hep", "availability", "inherent", "operational");
+      Set.of(
+          "rpn",
+          "criticality",
+          "risk",
+          "riskIndex",
+          "score",
+          "hep",
+          "availability",
+          "predicted",
+          "inherentAvailability",
+          "achievedAvailability",
+          "operationalAvailability");
 
   private ResultChanges() {}
 
@@ -33,14 +44,13 @@ final class ResultChanges {
         .forEach(
             (key, now) -> {
               Figure was = old.remove(key);
-              if (was == null
-                  ? scenario.isEmpty()
-                  : Interval.differ(comparable(was.value), comparable(now.value))) {
-                changes.add(now.change(scenario, was == null ? null : was.number(), now.number()));
+              if (was == null ? scenario.isEmpty() : differ(was.value, now.value)) {
+                changes.add(
+                    now.change(scenario, was == null ? null : was.content(), now.content()));
               }
             });
     if (scenario.isEmpty()) {
-      old.values().forEach(gone -> changes.add(gone.change(scenario, gone.number(), null)));
+      old.values().forEach(gone -> changes.add(gone.change(scenario, gone.content(), null)));
     }
     return changes;
   }
@@ -50,7 +60,9 @@ final class ResultChanges {
     for (Result result : results) {
       BiConsumer<Element, Value> add =
           (about, value) -> {
-            if (value.content() instanceof Number number && !Double.isNaN(number.doubleValue())) {
+            if (value.content() instanceof Number number
+                ? !Double.isNaN(number.doubleValue())
+                : "risk".equals(value.name()) && value.content() != null) {
               Figure figure = new Figure(result.analysis(), Names.of(about), value);
               Comparison.putUnique(
                   figures, figure.analysis + " " + figure.subject + "." + value.name(), figure);
@@ -62,7 +74,9 @@ final class ResultChanges {
           .filter(value -> !random || isSimulated(value))
           .forEach(value -> add.accept(result.subject(), value));
       if (!random) {
-        result.tables().forEach(table -> cells(table, add));
+        result.tables().stream()
+            .filter(table -> !"importance".equals(table.name()))
+            .forEach(table -> cells(table, add));
       }
     }
     return figures;
@@ -79,6 +93,12 @@ final class ResultChanges {
     }
   }
 
+  private static boolean differ(Value was, Value now) {
+    return was.number().isPresent() && now.number().isPresent()
+        ? Interval.differ(comparable(was), comparable(now))
+        : !was.content().equals(now.content());
+  }
+
   /** Bounds hold no noise, so a bounded value has changed whenever it moves. */
   private static Value comparable(Value value) {
     return isSimulated(value) ? value : Value.of(value.name(), value.label(), value.content());
@@ -89,11 +109,13 @@ final class ResultChanges {
   }
 
   private record Figure(String analysis, String subject, Value value) {
-    double number() {
-      return value.number().orElseThrow();
+    Object content() {
+      return value.content() instanceof Number number
+          ? Double.valueOf(number.doubleValue())
+          : value.content();
     }
 
-    Difference.ResultChange change(String scenario, Double before, Double after) {
+    Difference.ResultChange change(String scenario, Object before, Object after) {
       return new Difference.ResultChange(
           analysis, subject, scenario, value.name(), value.unit(), before, after);
     }

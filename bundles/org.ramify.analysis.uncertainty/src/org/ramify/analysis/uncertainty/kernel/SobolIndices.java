@@ -16,8 +16,9 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param base the outcomes of the two base matrices
  * @param indices one for each factor; none if the function is constant
+ * @param effectiveRows how many rows the variance rests on, by the formula of Kish
  */
-public record SobolIndices(Sample base, List<Index> indices) {
+public record SobolIndices(Sample base, List<Index> indices, double effectiveRows) {
   /** All outcomes are kept, at eight bytes each. */
   public static final long MAX_EVALUATIONS = 20_000_000;
 
@@ -51,7 +52,7 @@ public record SobolIndices(Sample base, List<Index> indices) {
     double[] squares = new double[rows];
     Arrays.setAll(squares, r -> (square(a[r] - mean) + square(b[r] - mean)) / 2);
     if (base.standardDeviation() <= ROUNDING * Math.abs(mean)) {
-      return new SobolIndices(base, List.of());
+      return new SobolIndices(base, List.of(), rows);
     }
     List<Index> indices = new ArrayList<>();
     double[] first = new double[rows];
@@ -62,7 +63,9 @@ public record SobolIndices(Sample base, List<Index> indices) {
       Arrays.setAll(total, r -> square(mixed[r] - a[r]) / 2);
       indices.add(new Index(ratio(first, squares, confidence), ratio(total, squares, confidence)));
     }
-    return new SobolIndices(base, List.copyOf(indices));
+    double variance = StatUtils.mean(squares);
+    double spread = Arrays.stream(squares).map(x -> square(x / variance)).sum();
+    return new SobolIndices(base, List.copyOf(indices), square(rows) / spread);
   }
 
   /** For each factor the outcomes of A with that factor taken from B; then those of A, then B. */
