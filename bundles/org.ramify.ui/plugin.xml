@@ -57,6 +57,9 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.ramify.ui.editor.Folding" contentType="org.ramify.ui.rams"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.ramify.ui.editor.Occurrences" contentType="org.ramify.ui.rams"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor class="org.ramify.ui.editor.ContentAssist" contentType="org.ramify.ui.rams"/>
   </extension>

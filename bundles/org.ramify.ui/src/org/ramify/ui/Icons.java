@@ -1,5 +1,6 @@
 package org.ramify.ui;
 
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -7,6 +8,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.ramify.analysis.Finding;
+import org.ramify.model.RamifyPackage;
+import org.ramify.model.edit.TypeIcons;
 
 /** The pictures of the workbench. */
 public final class Icons {

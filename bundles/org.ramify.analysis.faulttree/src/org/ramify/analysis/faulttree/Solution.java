@@ -46,7 +46,8 @@ record Solution(Optional<CompiledTree> tree, Optional<Bounds> bounds, String obs
         obstacle = tooLarge;
       }
     }
-    String remedy = obstacle.isOutOfMemory() ? "give Java more memory" : "try --option exact=true";
+    String remedy =
+        obstacle.isOutOfMemory() ? "give Java more memory" : "try the option exact=true";
     return new Solution(Optional.empty(), bounds, obstacle.getMessage() + " (" + remedy + ")");
   }
 

@@ -71,7 +71,7 @@ final class Folder {
     return Files.isRegularFile(file) && Files.isReadable(file);
   }
 
-  private static Optional<String> modelName(Path file) throws IOException {
+  static Optional<String> modelName(Path file) throws IOException {
     FileTime modified = Files.getLastModifiedTime(file);
     Head head = HEADS.get(file);
     if (head == null || !head.modified.equals(modified)) {

@@ -5,6 +5,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,6 +88,15 @@ public final class ModelFiles {
                     "file-error",
                     "this file cannot be opened, and may be a part of " + model.getName()))
         .toList();
+  }
+
+  /** The model that a file on disk says it is part of; empty if none, or if it cannot be read. */
+  public static Optional<String> claimedName(Path file) {
+    try {
+      return Folder.modelName(file);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /** The name of the model that an import draws on. */

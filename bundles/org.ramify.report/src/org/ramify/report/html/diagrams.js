@@ -93,7 +93,15 @@ function makeViewer(figure) {
   viewport.addEventListener("wheel", (event) => {
     if (!event.ctrlKey) return;
     event.preventDefault();
+    // The point under the pointer stays there.
+    const picture = sheets[current].querySelector("svg") ?? sheets[current];
+    const before = picture.getBoundingClientRect();
     zoom(event.deltaY < 0 ? scale * 1.1 : scale / 1.1);
+    const after = picture.getBoundingClientRect();
+    const growth = after.width / before.width;
+    viewport.scrollBy(
+      after.left + (event.clientX - before.left) * growth - event.clientX,
+      after.top + (event.clientY - before.top) * growth - event.clientY);
   }, { passive: false });
 
   sheets.forEach((sheet) => sheet.classList.add("away"));

@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -30,6 +33,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.progress.IWorkbenchSiteProgressService;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.Progress;
 import org.ramify.dsl.ide.workspace.Snapshot;
 import org.ramify.ui.Actions;
 import org.ramify.ui.BackgroundWork;
@@ -62,6 +66,17 @@ public final class ResultsView extends ViewPart {
     list.addSelectionChangedListener(event -> showSelected());
     list.addDoubleClickListener(
         event -> selected().ifPresent(outcome -> Reveal.object(outcome.result().subject())));
+    list.getControl()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              if (event.character == SWT.DEL) {
+                removeSelected();
+              }
+            });
+    MenuManager menu = new MenuManager();
+    menu.add(Actions.of("&Remove", null, this::removeSelected));
+    list.getControl().setMenu(menu.createContextMenu(list.getControl()));
     pane = new ResultPane(sash);
     sash.setWeights(26, 74);
     again = Actions.of("Run Again", Icons.descriptor("analyse"), this::runAgain);
@@ -130,12 +145,13 @@ public final class ResultsView extends ViewPart {
             progress -> {
               request.run(
                   snapshot,
-                  progress,
+                  announced(progress),
                   outcome -> whileOpen(() -> add(outcome, first.getAndSet(false))));
               return request;
             },
             done -> {});
-    job.addJobChangeListener(IJobChangeListener.onDone(event -> whileOpen(() -> countRunning(-1))));
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(event -> whileOpen(() -> finished(event.getResult()))));
     countRunning(1);
     getSite().getService(IWorkbenchSiteProgressService.class).schedule(job);
   }
@@ -164,10 +180,44 @@ public final class ResultsView extends ViewPart {
     follower.refresh();
   }
 
+  private void removeSelected() {
+    selected().ifPresent(outcomes::remove);
+    list.refresh();
+    showSelected();
+  }
+
   private void clear() {
     outcomes.clear();
     list.refresh();
     showSelected();
+  }
+
+  private void finished(IStatus status) {
+    countRunning(-1);
+    if (running == 0 && status.matches(IStatus.CANCEL)) {
+      setContentDescription("Cancelled.");
+    }
+  }
+
+  /** Passes progress on, and names each new activity above the results. */
+  private Progress announced(Progress progress) {
+    AtomicReference<String> last = new AtomicReference<>();
+    return new Progress() {
+      @Override
+      public void report(String activity, double fraction) {
+        progress.report(activity, fraction);
+        String text =
+            Double.isNaN(fraction) ? activity : activity + ", " + (int) (100 * fraction) + "%";
+        if (!text.equals(last.getAndSet(text))) {
+          whileOpen(() -> setContentDescription(text + ". The red square cancels."));
+        }
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled();
+      }
+    };
   }
 
   private void countRunning(int change) {

@@ -18,8 +18,7 @@ public final class Indentation implements IAutoEditStrategy {
       int lineStart = document.getLineInformationOfOffset(command.offset).getOffset();
       String before = document.get(lineStart, command.offset - lineStart);
       if (Arrays.asList(document.getLegalLineDelimiters()).contains(command.text)) {
-        command.text += before.substring(0, before.length() - before.stripLeading().length());
-        command.text += before.stripTrailing().endsWith("{") ? STEP : "";
+        command.text += after(before);
       } else if ("}".equals(command.text) && before.isBlank() && before.endsWith(STEP)) {
         command.offset -= STEP.length();
         command.length += STEP.length();
@@ -27,5 +26,11 @@ public final class Indentation implements IAutoEditStrategy {
     } catch (BadLocationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The indentation of the line after one. */
+  static String after(String line) {
+    return line.substring(0, line.length() - line.stripLeading().length())
+        + (line.stripTrailing().endsWith("{") ? STEP : "");
   }
 }

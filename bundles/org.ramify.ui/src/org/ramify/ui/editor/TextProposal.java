@@ -5,7 +5,9 @@ import java.util.Locale;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
@@ -28,6 +30,7 @@ final class TextProposal
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   private final Proposal proposal;
   private final int start;
+  private String lineBreak = "";
 
   TextProposal(Proposal proposal) {
     this.proposal = proposal;
@@ -43,7 +46,8 @@ final class TextProposal
   public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
     IDocument document = viewer.getDocument();
     try {
-      document.replace(start, offset - start, proposal.edit().text());
+      lineBreak = lineBreakMeant(document, offset);
+      document.replace(start, offset - start, proposal.edit().text() + lineBreak);
       if (proposal.fields().isEmpty()) {
         return;
       }
@@ -77,7 +81,7 @@ final class TextProposal
 
   @Override
   public Point getSelection(IDocument document) {
-    int end = proposal.edit().text().length();
+    int end = proposal.edit().text().length() + lineBreak.length();
     Span selected = proposal.fields().stream().findFirst().orElse(new Span(end, end));
     return new Point(start + selected.offset(), selected.length());
   }
@@ -120,4 +124,16 @@ final class TextProposal
 
   @Override
   public void unselected(ITextViewer viewer) {}
+
+  /**
+   * The list opens by itself, so Enter after a whole word at the end of a line means a new line.
+   */
+  private String lineBreakMeant(IDocument document, int offset) throws BadLocationException {
+    IRegion line = document.getLineInformationOfOffset(offset);
+    boolean isWhole = document.get(start, offset - start).equals(proposal.edit().text());
+    return isWhole && offset == line.getOffset() + line.getLength()
+        ? TextUtilities.getDefaultLineDelimiter(document)
+            + Indentation.after(document.get(line.getOffset(), line.getLength()))
+        : "";
+  }
 }

@@ -39,7 +39,7 @@ abstract class ViewerFollower<T> implements IReconciler {
   abstract void clear(ISourceViewer in);
 
   @Override
-  public final void install(ITextViewer textViewer) {
+  public void install(ITextViewer textViewer) {
     viewer = (ISourceViewer) textViewer;
     document = viewer.getDocument();
     follower =
@@ -51,8 +51,13 @@ abstract class ViewerFollower<T> implements IReconciler {
     follower.refresh();
   }
 
+  /** Does the work again soon, though the text is the same. */
+  final void refresh() {
+    follower.refresh();
+  }
+
   @Override
-  public final void uninstall() {
+  public void uninstall() {
     if (follower != null) {
       follower.stop();
       viewer.removeTextInputListener(onInput);

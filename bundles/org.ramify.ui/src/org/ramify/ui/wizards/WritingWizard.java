@@ -106,6 +106,12 @@ abstract class WritingWizard extends FormWizard implements IExportWizard {
         || !file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension())) {
       throw new Refusal("Give the full path of a ." + extension() + " file.");
     }
+    Path source = models.get(model.getText());
+    if (ModelPaths.isText(file.toString())
+        && file.normalize().startsWith(source)
+        && Files.exists(file)) {
+      throw new Refusal("That is a file of the model itself; name another.");
+    }
     fields.choices();
   }
 

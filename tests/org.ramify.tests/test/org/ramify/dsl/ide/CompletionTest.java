@@ -60,6 +60,13 @@ class CompletionTest {
   }
 
   @Test
+  void aNameInTheCaseThatWasTypedComesFirst() {
+    assertEquals(
+        "pumpRate",
+        labels("parameter pumpRate = 1 FIT\ncomponent Pump { failure rate pum‸ }").get(0));
+  }
+
+  @Test
   void aNumberIsOfferedUnits() {
     assertTrue(labels("component C { failure rate 4 p‸ }").contains("per million h"));
   }

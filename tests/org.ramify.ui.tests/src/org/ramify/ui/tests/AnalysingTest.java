@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -162,5 +164,28 @@ class AnalysingTest extends WorkbenchCase {
                     .filter(item -> tip.equals(item.getToolTipText()) && item.isEnabled())
                     .findFirst());
     Screen.act(() -> button.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  @Test
+  void onlyAFileThatJoinsTheModelOutdatesAResultAndDeleteRemovesIt() throws CoreException {
+    ModelEditor model = ModelEditor.inNewProject("joined");
+    model.moveTo("NoBackup");
+    analyse();
+    value(PROBABILITY);
+    IProject project = model.file().getProject();
+    project
+        .getFile("apart.rams")
+        .write("model Apart".getBytes(StandardCharsets.UTF_8), true, false, false, null);
+    Screen.awaitThat("the end of the comparison", () -> Job.getJobManager().isIdle());
+    Screen.row("NoFlow");
+    project
+        .getFile("more.rams")
+        .write("model Joined".getBytes(StandardCharsets.UTF_8), true, false, false, null);
+    Table list = Screen.read(Screen.row("(outdated) NoFlow")::getParent);
+    int before = Screen.read(list::getItemCount);
+    Event delete = new Event();
+    delete.character = SWT.DEL;
+    Screen.act(() -> list.notifyListeners(SWT.KeyDown, delete));
+    Screen.awaitThat("one result less", () -> list.getItemCount() == before - 1);
   }
 }

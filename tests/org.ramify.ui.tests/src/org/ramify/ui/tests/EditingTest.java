@@ -149,4 +149,30 @@ class EditingTest extends WorkbenchCase {
       return false;
     }
   }
+
+  @Test
+  void takingAWholeWordFromTheListEndsTheLine() {
+    ModelEditor model = ModelEditor.inNewProject("enter");
+    model.replace(
+        "or StartStandby",
+        "or StartStandby or Leak or Leakage\n  event Leak probability 0.1\n  event Leakage probability 0.1\n  Other = Leak");
+    Screen.act(
+        () ->
+            model
+                .editor()
+                .getAdapter(ITextOperationTarget.class)
+                .doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS));
+    Screen.doubleClick(Screen.row("Leak "));
+    Screen.awaitThat("an indented line", () -> model.text().contains("Other = Leak\n  \n"));
+  }
+
+  @Test
+  void theUsesOfTheNameAtTheCursorAreShaded() {
+    ModelEditor model = ModelEditor.inNewProject("shaded");
+    model.replace("require", "// StartStandby\nrequire");
+    model.moveTo("StartStandby");
+    Screen.awaitThat(
+        "the declaration and the use",
+        () -> model.shaded().equals(List.of("StartStandby", "StartStandby")));
+  }
 }

@@ -10,6 +10,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -96,5 +98,22 @@ record ModelEditor(ITextEditor editor, IFile file) {
 
   private IDocument document() {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  /** The texts that are marked as mentions of one element. */
+  List<String> shaded() {
+    IAnnotationModel annotations =
+        editor().getDocumentProvider().getAnnotationModel(editor().getEditorInput());
+    List<String> texts = new ArrayList<>();
+    annotations
+        .getAnnotationIterator()
+        .forEachRemaining(
+            annotation -> {
+              if ("org.eclipse.ui.genericeditor.text".equals(annotation.getType())) {
+                Position at = annotations.getPosition(annotation);
+                texts.add(text().substring(at.getOffset(), at.getOffset() + at.getLength()));
+              }
+            });
+    return texts;
   }
 }

@@ -121,7 +121,11 @@ public final class Completion {
     // The shortest come first, so that Enter after a whole word never turns it into a longer one.
     Comparator<Proposal> shortest =
         Comparator.comparingInt(proposal -> typed.isEmpty() ? 0 : proposal.edit().text().length());
-    return proposals.values().stream().sorted(shortest.thenComparing(Proposal::kind)).toList();
+    Comparator<Proposal> sameCase =
+        Comparator.comparing(proposal -> !proposal.edit().text().startsWith(typed));
+    return proposals.values().stream()
+        .sorted(sameCase.thenComparing(shortest).thenComparing(Proposal::kind))
+        .toList();
   }
 
   /** A begun word has been parsed into an object, which knows its scope best. */

@@ -58,6 +58,16 @@ public final class Mentions {
     return mentions;
   }
 
+  /** Every mention in a source of the element that a cursor touches. */
+  public static List<Mention> alike(Source source, int offset) {
+    return at(source, offset).map(Mention::target).stream()
+        .flatMap(
+            target ->
+                named(target.getName(), source).stream()
+                    .filter(mention -> mention.target() == target))
+        .toList();
+  }
+
   /** Where an element is declared. */
   public static Optional<Place> declaration(Element element) {
     return Source.holding(element).map(source -> new Place(source.file(), source.headOf(element)));

@@ -190,11 +190,7 @@ final class Documents implements TextDocumentService {
     return atCursor(
         request,
         (snapshot, source, offset) ->
-            Mentions.at(source, offset).map(Mention::target).stream()
-                .flatMap(
-                    target ->
-                        Mentions.named(target.getName(), source).stream()
-                            .filter(mention -> mention.target() == target))
+            Mentions.alike(source, offset).stream()
                 .map(
                     mention ->
                         new DocumentHighlight(Protocol.range(mention.span(), source.lines())))
