@@ -168,4 +168,32 @@ class DiffTest {
     Run run = Run.ramify("diff", folder.resolve("old"), folder.resolve("new"), "--format", "json");
     assertEquals(List.of("a/lives.csv"), field(part(run, "inputs"), "input"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "spare(A, B); common cause G of A, B beta 0.1; G (common cause)",
+        "pand(C, D) or Pair; G = fdep(C, A, B); C",
+        "pand(C, D) or Mesh; common cause G of A, B beta 0.1; G (common cause)"
+      })
+  void aCauseThatNewlyFailsADynamicTreeAloneIsReported(String top, String added, String point)
+      throws IOException {
+    String before =
+        """
+        event A mtbf 9 h  event B mtbf 9 h  event C mtbf 9 h  event D mtbf 9 h
+        block diagram Pair { top = parallel(A, B) }
+        block diagram Mesh { top = network { entry A, B  exit A, B } }
+        fault tree T over 1 h { top = %s
+        """
+            .formatted(top);
+    JsonArray changes = part(diff(before + "}", before + added + "}", "json"), "cutSets");
+    assertEquals(
+        "[[\"" + point + "\"]]",
+        changes
+            .get(field(changes, "subject").indexOf("T"))
+            .getAsJsonObject()
+            .get("added")
+            .toString());
+  }
 }

@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.dynamic.kernel.DynamicSolution;
 import org.ramify.analysis.dynamic.kernel.DynamicSolver;
 import org.ramify.analysis.dynamic.kernel.DynamicTree;
+import org.ramify.analysis.dynamic.kernel.Effort;
 import org.ramify.analysis.dynamic.kernel.EventData;
 import org.ramify.analysis.dynamic.kernel.Lifetime;
 import org.ramify.analysis.dynamic.kernel.TreeProblem;
@@ -140,8 +142,12 @@ public final class DynamicLogic {
     return findings;
   }
 
-  DynamicSolver solver() {
-    return solver.get();
+  DynamicSolution solve(Evaluator values, double hours, Effort effort) {
+    try {
+      return solver.get().solve(data(values), hours, effort);
+    } catch (UnsolvableTreeException e) {
+      throw new ModelException(subject, "too-complex", e.getMessage());
+    }
   }
 
   private DynamicSolver prepare(Context context) {

@@ -72,7 +72,7 @@ final class DynamicRun {
     boolean holdsAtAnyTime = !logic.readsTime(values);
     if (missing.isEmpty() && (holdsAtAnyTime || mission.isPresent())) {
       context.progress().report("Solving " + Names.of(subject), Double.NaN);
-      report(logic.solver().solve(logic.data(values), mission.orElse(0), effort), holdsAtAnyTime);
+      report(logic.solve(values, mission.orElse(0), effort), holdsAtAnyTime);
     }
     result.add(new Drawing(Drawing.Kind.FAULT_TREE, subject, "Probability", drawn));
   }
@@ -128,13 +128,21 @@ final class DynamicRun {
           Finding.warning(
               subject,
               "wide-interval",
-              "the simulated probability is not within 5%; rely on its interval, or give --option trials=10000000"));
+              "the simulated probability is not within 5%; rely on its interval, or "
+                  + (solution.hasOpenOrder()
+                      ? "fix the order of dependent failures"
+                      : "give --option trials=10000000")));
     }
     solution
         .bestOrderProbability()
         .ifPresent(
             best -> {
-              result.add(Value.of("bestOrderProbability", "Probability in the best order", best));
+              result.add(
+                  withInterval(
+                      Value.of(
+                          "bestOrderProbability", "Probability in the best order", best.value()),
+                      best,
+                      solution.isSimulated()));
               result.add(
                   Finding.warning(
                       subject,
@@ -142,11 +150,11 @@ final class DynamicRun {
                       String.format(
                           Locale.ROOT,
                           "the order of failures that happen at the same instant changes the probability, from %.4g to %.4g; the worst order is given; to fix an order, chain the dependencies, as in fdep(T, A) and fdep(A, B)",
-                          best,
+                          best.value(),
                           estimate.value())));
               if (solution.isSimulated()) {
                 result.note(
-                    "Simulation tries two orders of dependent failures: as listed, and in reverse.");
+                    "Each trial takes the worse and the better of two orders of dependent failures: as listed, and in reverse. The intervals also cover keeping to one of them.");
               }
             });
   }

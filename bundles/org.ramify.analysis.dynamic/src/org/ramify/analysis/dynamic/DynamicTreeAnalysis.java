@@ -46,8 +46,7 @@ public final class DynamicTreeAnalysis implements Analysis {
       return Optional.of(
           values ->
               logic
-                  .solver()
-                  .solve(logic.data(values), 0, effort)
+                  .solve(values, 0, effort)
                   .meanTimeToFailure()
                   .orElseThrow(
                       () ->
@@ -70,8 +69,7 @@ public final class DynamicTreeAnalysis implements Analysis {
                     + hours
                     + " h; keep it finite and 0 or more");
           }
-          return DynamicRun.reported(
-              logic.solver().solve(logic.data(values.at(hours)), hours, effort).probability());
+          return DynamicRun.reported(logic.solve(values.at(hours), hours, effort).probability());
         });
   }
 

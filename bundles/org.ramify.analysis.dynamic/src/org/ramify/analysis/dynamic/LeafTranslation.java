@@ -1,5 +1,6 @@
 package org.ramify.analysis.dynamic;
 
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ final class LeafTranslation {
     Leaves.Split split = leaves.split(event);
     if (groups.containsKey(event)) {
       usedGroups.add(groups.get(event));
-      return commonShare(event, "", groups.get(event), List.of(event));
+      return ownShare(event, groups.get(event));
     }
     List<Integer> failures = new ArrayList<>();
     split.causes().forEach(cause -> failures.add(cause(event, cause)));
@@ -180,7 +181,7 @@ final class LeafTranslation {
         int[] members =
             cause.events().stream().filter(nodes::containsKey).mapToInt(nodes::get).toArray();
         if (cause.element() == group && members.length > 0) {
-          int trigger = commonShare(group, cause.detail(), group, cause.events());
+          int trigger = sharedFailure(group, cause);
           draft.builder.add(
               new Dependency(draft.name(group, "effect"), trigger, members, Dependency.CERTAIN));
         }
@@ -188,25 +189,58 @@ final class LeafTranslation {
     }
   }
 
-  /** The event that exactly these members of a group fail together. */
-  private int commonShare(Element owner, String detail, CommonCause group, List<Event> members) {
-    Function<ToDoubleFunction<FailureLaw>, Function<Evaluator, OptionalDouble>> fractionOf =
-        measure ->
-            values -> {
-              List<FailureLaw> laws =
-                  members.stream()
-                      .flatMap(member -> FailureLaws.of(member, values).stream())
-                      .toList();
-              return laws.size() < members.size()
-                  ? OptionalDouble.empty()
-                  : OptionalDouble.of(
-                      CommonCauses.fraction(group, members.size(), values)
-                          * laws.stream().mapToDouble(measure).average().orElseThrow());
-            };
-    int initial = draft.event(Primitive.demand(owner, fractionOf.apply(law -> law.at(0))), detail);
-    int timed =
-        draft.event(Primitive.rate(owner, fractionOf.apply(law -> rateOf(law, group))), detail);
-    return draft.atLeast(owner, 1, initial, timed);
+  /** The event that a member of a group fails alone. */
+  private int ownShare(Event member, CommonCause group) {
+    List<Cause> whole = List.of(Cause.of(member));
+    List<Integer> failures = new ArrayList<>();
+    failures.add(
+        draft.event(Primitive.demand(member, fraction(group, whole, law -> law.at(0))), ""));
+    for (Cause piece : byStandby(member)) {
+      Primitive timed =
+          Primitive.rate(
+              piece.element(), fraction(group, List.of(piece), law -> rateOf(law, group)));
+      failures.add(draft.event(timed, piece.detail()));
+    }
+    return draft.any(member, failures);
+  }
+
+  /** A member's failure in pieces that each have one standby. */
+  private static List<Cause> byStandby(Event member) {
+    if (!(member instanceof Component whole)
+        || Streams.stream(whole.eAllContents())
+            .noneMatch(inner -> inner instanceof Item part && part.getStandby() != null)) {
+      return List.of(Cause.of(member));
+    }
+    List<Cause> pieces = new ArrayList<>();
+    if (Composition.failsItself(whole)) {
+      pieces.add(
+          new Cause(whole, "itself", List.of(whole), values -> FailureLaws.own(whole, values)));
+    }
+    Composition.countedParts(whole).forEach(part -> pieces.addAll(byStandby(part)));
+    return pieces;
+  }
+
+  /** The event that exactly some members of a group fail together. */
+  private int sharedFailure(CommonCause group, Cause shared) {
+    List<Cause> members = shared.events().stream().map(Cause::of).toList();
+    Primitive initial = Primitive.demand(group, fraction(group, members, law -> law.at(0)));
+    Primitive timed = Primitive.rate(group, fraction(group, members, law -> rateOf(law, group)));
+    return draft.atLeast(
+        group, 1, draft.event(initial, shared.detail()), draft.event(timed, shared.detail()));
+  }
+
+  /** The group's fraction for so many members, of the mean of a measure of their laws. */
+  private static Function<Evaluator, OptionalDouble> fraction(
+      CommonCause group, List<Cause> members, ToDoubleFunction<FailureLaw> measure) {
+    return values -> {
+      List<FailureLaw> laws =
+          members.stream().flatMap(member -> member.law().read(values).stream()).toList();
+      return laws.size() < members.size()
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(
+              CommonCauses.fraction(group, members.size(), values)
+                  * laws.stream().mapToDouble(measure).average().orElseThrow());
+    };
   }
 
   private static double rateOf(FailureLaw law, Element group) {

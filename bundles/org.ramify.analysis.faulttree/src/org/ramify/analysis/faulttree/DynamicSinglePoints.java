@@ -5,17 +5,24 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
-import org.ramify.model.Block;
+import org.ramify.analysis.common.Logics;
+import org.ramify.analysis.faulttree.kernel.BooleanGraph;
+import org.ramify.analysis.human.HumanError;
 import org.ramify.model.Combination;
+import org.ramify.model.CommonCause;
 import org.ramify.model.Event;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Gate;
+import org.ramify.model.Group;
 import org.ramify.model.HouseEvent;
 import org.ramify.model.Model;
+import org.ramify.model.Network;
 import org.ramify.model.Operator;
+import org.ramify.model.Task;
 
 /** Finds the events that alone fail a dynamic fault tree, by letting each fail in turn. */
 public final class DynamicSinglePoints {
@@ -44,13 +51,23 @@ public final class DynamicSinglePoints {
     return nodes.stream().filter(Leaves::isLeaf).map(Event.class::cast).toList();
   }
 
-  /** The events that alone fail the tree. */
-  public List<Event> find() {
-    return leaves().stream().filter(this::failsTop).toList();
+  /** The events and common causes that alone fail the tree; none if it is failed without any. */
+  public List<Cause> find() {
+    if (failsTop(List.of())) {
+      return List.of();
+    }
+    Stream<Cause> shared =
+        context.all(CommonCause.class).stream()
+            .flatMap(
+                group ->
+                    CommonCauses.causes(group).stream().filter(cause -> cause.element() == group));
+    return Stream.concat(leaves().stream().map(Cause::of), shared)
+        .filter(cause -> failsTop(cause.events()))
+        .toList();
   }
 
-  private boolean failsTop(Event alone) {
-    Set<EObject> struck = new HashSet<>(Set.of(alone));
+  private boolean failsTop(List<Event> together) {
+    Set<EObject> struck = new HashSet<>(together);
     Set<EObject> failed = new HashSet<>();
     for (int known = -1; known < struck.size(); ) {
       known = struck.size();
@@ -74,15 +91,22 @@ public final class DynamicSinglePoints {
 
   private boolean fails(EObject node, Set<EObject> struck, Set<EObject> failed) {
     if (Leaves.isLeaf(node)) {
-      return struck.stream().anyMatch(event -> EcoreUtil.isAncestor(node, event));
+      return struck.stream().anyMatch(event -> EcoreUtil.isAncestor(node, event))
+          || node instanceof Task task && followsForCertain(task, struck);
     } else if (node instanceof HouseEvent house) {
       return context.evaluator().holds(house.getValue());
-    } else if (node instanceof Block block) {
-      return FailureLogic.of(block, context).singlePoints().stream()
-          .anyMatch(cause -> struck.contains(cause.element()));
     }
     List<? extends EObject> inputs = Reach.inputs(node);
     long count = inputs.stream().filter(failed::contains).count();
+    if (node instanceof Group group) {
+      return count >= Logics.failuresNeeded(group);
+    } else if (node instanceof Network network) {
+      int[] blocks =
+          inputs.stream()
+              .mapToInt(block -> failed.contains(block) ? BooleanGraph.TRUE : BooleanGraph.FALSE)
+              .toArray();
+      return LogicTranslation.network(network, BooleanGraph.builder(), blocks) == BooleanGraph.TRUE;
+    }
     if (!(node instanceof Combination gate)) {
       return count > 0;
     }
@@ -100,5 +124,12 @@ public final class DynamicSinglePoints {
       case IFF -> count == 0 || count == inputs.size();
       case IMPLY -> !failed.contains(inputs.get(0)) || failed.contains(inputs.get(1));
     };
+  }
+
+  private boolean followsForCertain(Task task, Set<EObject> struck) {
+    Task earlier = task.getDependence() == null ? null : task.getDependence().getEarlier();
+    return nodes.contains(earlier)
+        && HumanError.carryOver(task) == 1
+        && (struck.contains(earlier) || followsForCertain(earlier, struck));
   }
 }

@@ -50,7 +50,7 @@ public final class FailureLaws {
   }
 
   /** The law of a component without its parts. */
-  static Optional<FailureLaw> own(Component component, Evaluator values) {
+  public static Optional<FailureLaw> own(Component component, Evaluator values) {
     if (Composition.followsStatedLaw(component)) {
       return portion(component, 1, component.getRepair(), values);
     }

@@ -55,11 +55,16 @@ final class LogicTranslation {
     } else if (object instanceof Group group) {
       return builder.atLeast(Logics.failuresNeeded(group), inputs);
     } else if (object instanceof Network network) {
-      return Wiring.of(network).paths().failure(new LiteralGates(builder, inputs));
+      return network(network, builder, inputs);
     } else if (object instanceof HouseEvent house) {
       return values.holds(house.getValue()) ? BooleanGraph.TRUE : BooleanGraph.FALSE;
     }
     return Leaves.isLeaf(object) ? leaf(leaves.split((Event) object)) : inputs[0];
+  }
+
+  /** The failure of a network, given the failure of each of its blocks. */
+  static int network(Network network, BooleanGraph.Builder builder, int[] blocks) {
+    return Wiring.of(network).paths().failure(new LiteralGates(builder, blocks));
   }
 
   private int combine(Combination gate, int[] inputs) {

@@ -66,7 +66,7 @@ final class TreeCoverage {
       } else {
         DynamicSinglePoints dynamic = new DynamicSinglePoints(tree, context);
         used.put(tree, Events.of(dynamic.leaves()));
-        single.put(tree, Events.of(dynamic.find()));
+        single.put(tree, Events.of(dynamic.find().stream().map(Cause::element).toList()));
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.faulttree.Cause;
 import org.ramify.analysis.faulttree.Composition;
@@ -20,6 +21,7 @@ import org.ramify.model.BuiltinCall;
 import org.ramify.model.Constant;
 import org.ramify.model.ConstantKind;
 import org.ramify.model.Element;
+import org.ramify.model.Event;
 import org.ramify.model.Expression;
 import org.ramify.model.Item;
 import org.ramify.model.eval.Bindings;
@@ -47,13 +49,18 @@ final class LawExport {
     this.findings = findings;
   }
 
-  /** The expression of a cause; empty where the model has no numbers. */
-  Optional<XmlElement> write(Cause cause) {
+  /** Independent events, any of which is the cause; none where the model has no numbers. */
+  List<XmlElement> write(Cause cause) {
     Element element = cause.element();
     // Reading it first gives the same message as an analysis for a law that makes no sense.
     Optional<FailureLaw> law = cause.law().read(values.at(Descriptions.DEFAULT_HOURS));
     if (law.isEmpty()) {
-      return Optional.empty();
+      return List.of();
+    }
+    if (law.get().elements().anyMatch(LawExport::isRepairedAtOnce)) {
+      warn(
+          element,
+          "is repaired in no time, which is written as never failing; its failures are no longer counted");
     }
     boolean whole =
         !(law.get() instanceof FailureLaw.Any)
@@ -61,10 +68,29 @@ final class LawExport {
             && element instanceof Item item
             && Composition.followsStatedLaw(item)
             && (item.getLife() == null || law.get() instanceof FailureLaw.Life);
-    return Optional.of(whole ? stated((Item) element) : worked(cause));
+    return whole ? List.of(stated((Item) element, law.get())) : worked(cause);
   }
 
-  private XmlElement stated(Item item) {
+  /** The one expression that a common-cause group takes; empty where there are no numbers. */
+  Optional<XmlElement> writeMember(Event member) {
+    List<XmlElement> pieces = write(Cause.of(member));
+    if (pieces.size() > 1) {
+      if (pieces.stream().anyMatch(piece -> piece.tag().equals("periodic-test"))) {
+        throw notExportable(
+            member, "is in a common-cause group, and is tested and repaired in parts");
+      }
+      warn(
+          member,
+          "is written as one formula of the time, which keeps its probability but not its frequency of failure");
+    }
+    return pieces.isEmpty() ? Optional.empty() : Optional.of(any(pieces));
+  }
+
+  private static boolean isRepairedAtOnce(FailureLaw law) {
+    return law instanceof FailureLaw.Repaired seen && seen.repairTime() == 0;
+  }
+
+  private XmlElement stated(Item item, FailureLaw law) {
     XmlElement initial = optional(item.getProbability());
     if (item.getLife() != null) {
       return initial.equals(ZERO)
@@ -75,13 +101,17 @@ final class LawExport {
     }
     XmlElement rate =
         item.getRate() != null ? optional(item.getRate()) : reciprocal(optional(item.getMtbf()));
+    boolean atOnce =
+        isRepairedAtOnce(law)
+            || law instanceof FailureLaw.Tested hidden && hidden.repairTime() == 0;
+    Supplier<XmlElement> downtime = () -> atOnce ? ZERO : downtime(item);
     if (item.getTestInterval() != null) {
       Expression first = item.getFirstTest() != null ? item.getFirstTest() : item.getTestInterval();
       return tested(
-          item, initial, rate, downtime(item), optional(item.getTestInterval()), optional(first));
+          item, initial, rate, downtime.get(), optional(item.getTestInterval()), optional(first));
     }
     return item.isRepairable()
-        ? repaired(initial, rate, downtime(item))
+        ? repaired(initial, rate, downtime.get())
         : unrepaired(initial, rate);
   }
 
@@ -89,7 +119,7 @@ final class LawExport {
     List<XmlElement> terms = new ArrayList<>(List.of(optional(item.getRepair())));
     Composition.delays(item).forEach(delay -> terms.add(expressions.write(delay)));
     terms.removeIf(ZERO::equals);
-    return terms.size() > 1 ? XmlElement.of("add", terms) : terms.isEmpty() ? ZERO : terms.get(0);
+    return terms.size() > 1 ? XmlElement.of("add", terms) : terms.get(0);
   }
 
   private XmlElement weibull(Item item) {
@@ -107,7 +137,7 @@ final class LawExport {
     return XmlElement.of("Weibull", argument.apply(1), argument.apply(0), argument.apply(2), TIME);
   }
 
-  private XmlElement worked(Cause cause) {
+  private List<XmlElement> worked(Cause cause) {
     AtomicBoolean uncertain = new AtomicBoolean();
     Bindings probe =
         object -> {
@@ -119,14 +149,13 @@ final class LawExport {
         };
     FailureLaw law = cause.law().read(values.with(probe)).orElseThrow();
     if (uncertain.get()) {
-      findings.accept(
-          Finding.warning(
-              cause.element(),
-              "not-exported",
-              Names.of(cause.element())
-                  + " is written with mean values, without their distributions"));
+      warn(cause.element(), "is written with mean values, without their distributions");
     }
-    return numeric(law, cause.element());
+    return LawPieces.of(law).stream().map(piece -> numeric(piece, cause.element())).toList();
+  }
+
+  private void warn(Element element, String loss) {
+    findings.accept(Finding.warning(element, "not-exported", Names.of(element) + " " + loss));
   }
 
   private static XmlElement numeric(FailureLaw law, Element owner) {
@@ -144,8 +173,6 @@ final class LawExport {
           number(hidden.repairTime()),
           number(hidden.interval()),
           number(hidden.first()));
-    } else if (law instanceof FailureLaw.Any any) {
-      return any(any.laws().stream().map(part -> numeric(part, owner)).toList());
     }
     throw notExportable(owner, "is a part of a life that is not exponential");
   }
@@ -177,15 +204,18 @@ final class LawExport {
         : XmlElement.of("periodic-test", rate, reciprocal(repairTime), interval, first, TIME);
   }
 
-  /** As a + (1 - a) b, which keeps the digits of small chances. Only the last may hold a draw. */
+  /**
+   * As a + (1 - a) b, which keeps the digits of small chances. Only the last may hold a draw. The
+   * cap at 1 changes nothing, but SCRAM checks ranges term by term and needs it.
+   */
   private static XmlElement any(List<XmlElement> chances) {
     if (chances.size() == 1) {
       return chances.get(0);
     }
     XmlElement first = any(chances.subList(0, chances.size() / 2));
     XmlElement second = any(chances.subList(chances.size() / 2, chances.size()));
-    return XmlElement.of(
-        "add", first, XmlElement.of("mul", XmlElement.of("sub", number(1), first), second));
+    XmlElement rest = XmlElement.of("mul", XmlElement.of("sub", number(1), first), second);
+    return XmlElement.of("min", number(1), XmlElement.of("add", first, rest));
   }
 
   private XmlElement optional(Expression expression) {

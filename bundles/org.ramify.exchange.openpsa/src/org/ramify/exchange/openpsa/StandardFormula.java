@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.model.Argument;
 import org.ramify.model.Builtin;
 import org.ramify.model.Expression;
@@ -102,11 +103,17 @@ enum StandardFormula {
       }
       case PERIODIC_TEST -> {
         Supplier<Expression> tested = () -> binary(x.apply(3), MINUS, x.apply(2));
-        Expression periods = call(Builtin.CEIL, binary(tested.get(), DIVIDE, x.apply(1)));
+        // A time that misses a test by no more than rounding counts as the time of that test.
+        Supplier<Expression> justBefore =
+            () -> binary(x.apply(3), TIMES, number(1 - FailureLaw.Tested.ROUNDING));
+        Expression periods =
+            call(
+                Builtin.CEIL,
+                binary(binary(justBefore.get(), MINUS, x.apply(2)), DIVIDE, x.apply(1)));
         Expression lastTest = binary(binary(periods, MINUS, number(1)), TIMES, x.apply(1));
         Expression exposure =
             ExpressionImport.conditional(
-                binary(x.apply(3), AT_MOST, x.apply(2)),
+                binary(justBefore.get(), AT_MOST, x.apply(2)),
                 x.apply(3),
                 binary(tested.get(), MINUS, lastTest));
         yield failed(binary(x.apply(0), TIMES, exposure));

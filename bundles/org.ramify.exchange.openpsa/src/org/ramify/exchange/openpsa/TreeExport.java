@@ -186,7 +186,7 @@ final class TreeExport {
     }
     Leaves.Split split = Leaves.isLeaf(event) ? leaves.split(event) : null;
     if (split != null && split.parts().isEmpty() && split.carryOver().isEmpty()) {
-      return basicEvent(name, split.causes().get(0));
+      return cause(name, split.causes().get(0), home);
     }
     unwritten.add(
         () -> {
@@ -218,21 +218,38 @@ final class TreeExport {
 
   private XmlElement formula(Leaves.Split split, String name, Event home, Formulas formulas) {
     List<XmlElement> inputs = new ArrayList<>();
-    split.causes().forEach(cause -> inputs.add(basicEvent(names.claim(name + "-own"), cause)));
+    split.causes().forEach(cause -> inputs.add(cause(names.claim(name + "-own"), cause, home)));
     split.parts().forEach(part -> inputs.add(reference(part, home)));
     if (split.carryOver().isPresent()) {
       Leaves.CarryOver carry = split.carryOver().get();
       List<XmlElement> both = new ArrayList<>(List.of(reference(carry.earlier(), home)));
       carry
           .chance()
-          .ifPresent(cause -> both.add(basicEvent(names.claim(name + "-carried"), cause)));
+          .ifPresent(cause -> both.add(cause(names.claim(name + "-carried"), cause, home)));
       inputs.add(formulas.atLeast(both.size(), both));
     }
     return formulas.atLeast(1, inputs);
   }
 
-  private XmlElement basicEvent(String name, Cause cause) {
-    data.add(definition("basic-event", name, cause.element(), laws.write(cause).stream().toList()));
+  /** A basic event, or a gate over several where no one law of the format says the cause. */
+  private XmlElement cause(String name, Cause cause, Event home) {
+    List<XmlElement> pieces = laws.write(cause);
+    if (pieces.size() <= 1) {
+      return basicEvent(name, cause.element(), pieces);
+    }
+    List<XmlElement> inputs = new ArrayList<>();
+    for (XmlElement piece : pieces) {
+      String numbered = names.claim(name + "-mode-" + (inputs.size() + 1));
+      inputs.add(basicEvent(numbered, cause.element(), List.of(piece)));
+    }
+    trees
+        .get(home)
+        .add(definition("gate", name, cause.element(), List.of(XmlElement.of("or", inputs))));
+    return XmlElement.of("gate").with("name", name);
+  }
+
+  private XmlElement basicEvent(String name, Element element, List<XmlElement> law) {
+    data.add(definition("basic-event", name, element, law));
     return XmlElement.of("basic-event").with("name", name);
   }
 
@@ -240,7 +257,7 @@ final class TreeExport {
     List<Event> members = group.getEvents();
     members.forEach(m -> references.put(m, XmlElement.of("basic-event").with("name", nameOf(m))));
     List<Optional<XmlElement>> memberLaws =
-        members.stream().map(member -> laws.write(Cause.of(member))).distinct().toList();
+        members.stream().map(laws::writeMember).distinct().toList();
     if (memberLaws.size() > 1 || memberLaws.get(0).isEmpty()) {
       throw new ModelException(
           group,

@@ -104,7 +104,10 @@ final class Evaluation {
       case INFINITY -> Double.POSITIVE_INFINITY;
       case MISSION_TIME ->
           evaluator.missionTime.orElseThrow(
-              () -> open(expression, "no mission time is known here; state one with 'over'"));
+              () ->
+                  open(
+                      expression,
+                      "no mission time is known here; only the numbers of an event can use it, in a tree or diagram with 'over'"));
     };
   }
 

@@ -196,4 +196,18 @@ class DynamicTreeAnalysisTest {
     assertEquals(List.of("no-failure-data"), codes(result));
     assertTrue(result.value("probability").isEmpty());
   }
+
+  @Test
+  void aCommonCauseKeepsTheStandbyOfAMembersParts() {
+    String text =
+        """
+        component A { failure rate 3 per h }
+        component B { failure rate 1 per h  standby cold  component Battery { failure rate 2 per h  standby hot } }
+        fault tree T { top = spare(A, B) }
+        """;
+    // The battery outlives A with 3/5, and B then lasts 1/3 h.
+    double mean = 1.0 / 3 + 3.0 / 5 / 3;
+    assertEquals(mean, Models.number(solve(text), "mttf"), 1e-9);
+    assertEquals(mean, Models.number(solve(text + "common cause G of A, B beta 0"), "mttf"), 1e-9);
+  }
 }

@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.Result;
 import org.ramify.analysis.run.Study;
 import org.ramify.testing.Models;
 
@@ -112,5 +115,83 @@ class OpenPsaExporterTest {
     export(
         "event A probability 0.1 * mod(7, 3) + 0.1 * abs(mod(-7.5, 2)) fault tree T { top = A }");
     Scram.assertAgrees(new double[] {0.25}, Scram.probabilities(folder.resolve("out.xml"), 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "probability 0.01",
+        "tested every (8760 / 26) h",
+        "tested every 700 h  repair 20 h",
+        "repair 20 h  repairable"
+      })
+  void aComponentWhoseModesStateTheRatesKeepsEveryFigure(String upkeep)
+      throws IOException, InterruptedException {
+    Study study =
+        Models.study(
+            "component C { "
+                + upkeep
+                + "  mode Open failure rate 1e-5 per h  mode Shut failure rate 2e-5 per h }"
+                + "  fault tree T over 8760 h { top = C }");
+    Result before = Trees.results(study).get(0);
+    Path xml = Trees.convert(study, folder.resolve("modes.xml"));
+    Result after = Trees.results(Models.study(xml)).get(0);
+    for (String name : List.of("probability", "meanProbability", "expectedFailures", "mttf")) {
+      assertEquals(before.value(name).isPresent(), after.value(name).isPresent(), name);
+      if (before.value(name).isPresent()) {
+        double expected = Models.number(before, name);
+        assertEquals(expected, Models.number(after, name), 1e-7 * expected, name);
+      }
+    }
+    assertEquals(1, Scram.probabilities(xml, 8760).length);
+  }
+
+  @Test
+  void repairedModesInAGroupKeepTheirProbability() throws IOException, InterruptedException {
+    String modes =
+        "{ repair 20 h  repairable  mode X failure rate 1e-3 per h  mode Y failure rate 2e-3 per h }";
+    String text =
+        "component A %s  component B %s  common cause G of A, B beta 0.1  fault tree T over 8760 h { top = A and B }"
+            .formatted(modes, modes);
+    assertTrue(export(text).toString().contains("not its frequency"));
+    double[] expected = Trees.probabilities(Trees.results(Models.study(text)));
+    Path xml = folder.resolve("out.xml");
+    assertArrayEquals(expected, Trees.probabilities(Trees.results(Models.study(xml))), 1e-13);
+    Scram.assertAgrees(expected, Scram.probabilities(xml, 8760));
+    assertEquals(
+        List.of("not-exportable"),
+        export(text.replace("repairable", "tested every 99 h")).stream()
+            .map(Finding::code)
+            .toList());
+  }
+
+  @Test
+  void aRepairThatTakesNoTimeIsMentioned() {
+    String text =
+        "parameter none = 0 h  event A mtbf 9 h repair none repairable  fault tree T over 8760 h { top = A }";
+    assertTrue(export(text).toString().contains("repaired in no time"));
+    Study again = Models.study(folder.resolve("out.xml"));
+    assertArrayEquals(new double[] {0}, Trees.probabilities(Trees.results(again)));
+  }
+
+  @Test
+  void aTestInsideAFormulaIsNotMovedByRounding() throws IOException {
+    Path xml =
+        Files.writeString(
+            folder.resolve("test.xml"),
+            """
+            <opsa-mef><define-fault-tree name="T">
+              <define-gate name="top"><basic-event name="A"/></define-gate>
+              <define-basic-event name="A"><mul><float value="0.5"/><periodic-test>
+                <float value="1e-4"/><float value="%1$s"/><float value="%1$s"/><system-mission-time/>
+              </periodic-test></mul></define-basic-event>
+            </define-fault-tree></opsa-mef>
+            """
+                .formatted(8760.0 / 26));
+    assertArrayEquals(
+        new double[] {-0.5 * Math.expm1(-1e-4 * 8760 / 26)},
+        Trees.probabilities(Trees.results(Models.study(xml))),
+        1e-13);
   }
 }

@@ -3,8 +3,6 @@ package org.ramify.analysis.dynamic.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ramify.analysis.faulttree.kernel.Budget;
 import org.ramify.analysis.faulttree.kernel.CutSet;
@@ -25,6 +23,7 @@ public final class DynamicSolution {
 
   private final DynamicSolver solver;
   private final List<PartSolution> parts;
+  private final OrderedTop top;
   private final EventData data;
   private final double missionTime;
   private final Effort effort;
@@ -43,23 +42,33 @@ public final class DynamicSolution {
     this.data = data;
     this.missionTime = missionTime;
     this.effort = effort;
+    top = new OrderedTop(solver.skeleton(), solver.polarities(), parts);
   }
 
   /** The probability of failure within the mission. */
   public Estimate probability() {
-    double value = top(part -> part.probability().value());
+    return probability(Order.WORST);
+  }
+
+  private Estimate probability(Order order) {
+    double value = top.probability(order, (part, own) -> part.probability(own).value());
     if (!isSimulated()) {
       return Estimate.exact(value);
     }
-    if (solver.isCoherent()) {
+    if (solver.polarities().stream().allMatch(Polarity.RAISES::equals)) {
       return new Estimate(
-          value, top(part -> part.probability().lower()), top(part -> part.probability().upper()));
+          value,
+          top.probability(order, (part, own) -> part.probability(own).lower()),
+          top.probability(order, (part, own) -> part.probability(own).upper()));
     }
     // The top moves by no more than any of its independent parts does.
     double margin =
         parts.stream()
-            .map(PartSolution::probability)
-            .mapToDouble(part -> Math.max(part.upper() - part.value(), part.value() - part.lower()))
+            .mapToDouble(
+                part ->
+                    Math.max(
+                        part.probability(Order.WORST).margin(),
+                        part.probability(Order.BEST).margin()))
             .sum();
     return new Estimate(value, Math.max(0, value - margin), Math.min(1, value + margin));
   }
@@ -69,24 +78,23 @@ public final class DynamicSolution {
   }
 
   /** The probability in the most favourable order, if the order changes it. */
-  public OptionalDouble bestOrderProbability() {
+  public Optional<Estimate> bestOrderProbability() {
     double worst = probability().value();
-    double best = top(PartSolution::bestOrderProbability);
-    return Math.abs(worst - best) > SAME * worst ? OptionalDouble.of(best) : OptionalDouble.empty();
+    return Optional.of(probability(Order.BEST)).filter(best -> worst - best.value() > SAME * worst);
   }
 
-  /** Whether a Markov module has dependent failures that lead to different states by order. */
+  /** Whether a module has dependent failures that lead to different states by their order. */
   public boolean hasOpenOrder() {
-    return parts.stream()
-        .anyMatch(
-            part -> part instanceof MarkovSolution markov && markov.rated().chain().hasChoices());
+    return parts.stream().anyMatch(PartSolution::hasOpenOrder);
   }
 
   /** The unreliability at equal steps over the mission. */
   public List<Point> curve() {
     return IntStream.rangeClosed(0, SimulatedSolution.STEPS)
         .mapToDouble(step -> missionTime * ((double) step / SimulatedSolution.STEPS))
-        .mapToObj(time -> new Point(time, top(part -> part.at(time))))
+        .mapToObj(
+            time ->
+                new Point(time, top.probability(Order.WORST, (part, own) -> part.at(time, own))))
         .toList();
   }
 
@@ -98,7 +106,7 @@ public final class DynamicSolution {
         .anyMatch(node -> node.kind() == Node.Kind.NOT || node.kind() == Node.Kind.XOR)) {
       return Optional.empty();
     }
-    if (top(part -> mayBeCertain(part) ? 1 : 0) < 1) {
+    if (top.probability(Order.WORST, (part, own) -> mayBeCertain(part) ? 1 : 0) < 1) {
       return Optional.of(Estimate.exact(Double.POSITIVE_INFINITY));
     }
     if (isSimulated()) {
@@ -116,21 +124,20 @@ public final class DynamicSolution {
       return 0;
     }
     effort.checkpoint().run();
-    return solver
-        .skeleton()
-        .complementProbability(
-            leaves(
-                part ->
-                    part instanceof MarkovSolution && part.at(time) > 1 - 1e-12
-                        ? 1
-                        : part.at(time)));
+    double[] leaves = new double[parts.size()];
+    for (int leaf = 0; leaf < leaves.length; leaf++) {
+      PartSolution part = parts.get(leaf);
+      double failed = part.at(time, Order.WORST);
+      leaves[leaf] = part instanceof MarkovSolution && failed > 1 - 1e-12 ? 1 : Math.min(1, failed);
+    }
+    return solver.skeleton().complementProbability(leaves);
   }
 
   private static boolean mayBeCertain(PartSolution part) {
     if (part instanceof MarkovSolution markov) {
       return markov.rated().probabilityOfNeverFailing(Order.WORST) == 0;
     }
-    return part instanceof SimulatedSolution || part.at(Double.POSITIVE_INFINITY) == 1;
+    return part instanceof SimulatedSolution || part.at(Double.POSITIVE_INFINITY, Order.WORST) == 1;
   }
 
   /** The skeleton's likeliest cut sets, with each module replaced by its own sequences. */
@@ -175,22 +182,14 @@ public final class DynamicSolution {
                           module.eventCount(),
                           ModuleSummary.Method.MARKOV_CHAIN,
                           markov.rated().chain().size(),
-                          part.probability())
+                          part.probability(Order.WORST))
                       : new ModuleSummary(
                           module.name(),
                           module.eventCount(),
                           method,
                           ((SimulatedSolution) part).trialCount(),
-                          part.probability()));
+                          part.probability(Order.WORST)));
             });
     return summaries;
-  }
-
-  private double top(ToDoubleFunction<PartSolution> probability) {
-    return solver.skeleton().probability(leaves(probability));
-  }
-
-  private double[] leaves(ToDoubleFunction<PartSolution> probability) {
-    return parts.stream().mapToDouble(probability).map(value -> Math.min(1, value)).toArray();
   }
 }

@@ -24,8 +24,9 @@ public final class DynamicSolver {
   /** The leaves of the skeleton, which are the events of its BDD. */
   private final List<Node> leaves = new ArrayList<>();
 
+  private final List<Polarity> polarities = new ArrayList<>();
   private final Map<Integer, DynamicModule> modulesByLeaf = new TreeMap<>();
-  private final BooleanGraph graph;
+
   private final CompiledTree skeleton;
 
   /**
@@ -39,6 +40,7 @@ public final class DynamicSolver {
     Modules modules = new Modules(tree, checkpoint);
     BooleanGraph.Builder builder = BooleanGraph.builder();
     Map<Integer, Integer> literals = new HashMap<>();
+    Map<Integer, Polarity> polarityOfNode = Polarity.of(modules);
     for (int index : modules.skeleton()) {
       Node node = modules.node(index);
       if (modules.isModule(index)) {
@@ -47,6 +49,7 @@ public final class DynamicSolver {
       if (modules.isModule(index) || node.kind() == Node.Kind.EVENT) {
         literals.put(index, builder.event(leaves.size()));
         leaves.add(node);
+        polarities.add(polarityOfNode.get(index));
       } else {
         int[] inputs = Arrays.stream(node.inputs()).map(literals::get).toArray();
         literals.put(
@@ -58,11 +61,15 @@ public final class DynamicSolver {
             });
       }
     }
-    graph = builder.build(literals.get(tree.top()));
+    BooleanGraph graph = builder.build(literals.get(tree.top()));
     skeleton = CompiledTree.compile(graph, Budget.ofHeap(checkpoint));
   }
 
-  /** Solves for a mission of this many hours. */
+  /**
+   * Solves for a mission of this many hours.
+   *
+   * @throws UnsolvableTreeException if too many orders would have to be tried
+   */
   public DynamicSolution solve(EventData data, double time, Effort effort) {
     PartSolution[] parts = new PartSolution[leaves.size()];
     List<Integer> toSimulate = new ArrayList<>();
@@ -95,8 +102,8 @@ public final class DynamicSolver {
     return skeleton;
   }
 
-  boolean isCoherent() {
-    return graph.isCoherent();
+  List<Polarity> polarities() {
+    return polarities;
   }
 
   Map<Integer, DynamicModule> modulesByLeaf() {

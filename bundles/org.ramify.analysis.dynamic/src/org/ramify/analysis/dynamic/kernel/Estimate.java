@@ -14,6 +14,11 @@ public record Estimate(double value, double lower, double upper) {
     return lower == upper ? 0 : (upper - lower) / (2 * value);
   }
 
+  /** How far the value is from the farther end of its interval. */
+  double margin() {
+    return Math.max(upper - value, value - lower);
+  }
+
   Estimate times(double factor) {
     return new Estimate(factor * value, factor * lower, factor * upper);
   }

@@ -5,22 +5,22 @@ import java.util.List;
 /** A basic event outside every dynamic module. */
 record EventSolution(String name, Lifetime lifetime, double missionTime) implements PartSolution {
   @Override
-  public Estimate probability() {
-    return Estimate.exact(at(missionTime));
+  public Estimate probability(Order order) {
+    return Estimate.exact(lifetime.probability(missionTime));
   }
 
   @Override
-  public double bestOrderProbability() {
-    return at(missionTime);
+  public boolean hasOpenOrder() {
+    return false;
   }
 
   @Override
-  public double at(double time) {
+  public double at(double time, Order order) {
     return lifetime.probability(time);
   }
 
   @Override
   public List<FailureSequence> sequences(int count) {
-    return List.of(FailureSequence.of(List.of(name), at(missionTime)));
+    return List.of(FailureSequence.of(List.of(name), lifetime.probability(missionTime)));
   }
 }

@@ -28,8 +28,8 @@ final class History {
   private final double[] speeds;
   private int runningCount;
   private boolean metChoice;
-  private double bestOrderTime;
-  private boolean worstIsReversed;
+  private double listedTime;
+  private double reversedTime;
   private Observer observer;
 
   /** Follows a history. */
@@ -66,22 +66,25 @@ final class History {
    */
   double failureTime(double horizon) {
     metChoice = false;
-    double listed = play(horizon, false);
-    double reversed = metChoice ? play(horizon, true) : listed;
-    worstIsReversed = reversed < listed;
-    bestOrderTime = Math.max(listed, reversed);
-    return Math.min(listed, reversed);
+    listedTime = play(horizon, false);
+    reversedTime = metChoice ? play(horizon, true) : listedTime;
+    return Math.min(listedTime, reversedTime);
   }
 
-  /** The later of the two results behind the last {@link #failureTime}. */
-  double bestOrderTime() {
-    return bestOrderTime;
+  /** One of the two results behind the last {@link #failureTime}. */
+  double listedTime() {
+    return listedTime;
+  }
+
+  /** The other of them. */
+  double reversedTime() {
+    return reversedTime;
   }
 
   /** Shows the history behind the last {@link #failureTime} to an observer. */
   void replay(double horizon, Observer watching) {
     observer = watching;
-    play(horizon, worstIsReversed);
+    play(horizon, reversedTime < listedTime);
     observer = null;
   }
 

@@ -9,6 +9,7 @@ final class MarkovSolution implements PartSolution {
   private final double missionTime;
   private final Runnable checkpoint;
   private final TransientSolution worst;
+  private TransientSolution best;
 
   MarkovSolution(DynamicTree tree, RatedChain rated, double missionTime, Runnable checkpoint) {
     this.tree = tree;
@@ -23,21 +24,24 @@ final class MarkovSolution implements PartSolution {
   }
 
   @Override
-  public Estimate probability() {
-    return Estimate.exact(at(missionTime));
+  public Estimate probability(Order order) {
+    return Estimate.exact(at(missionTime, order));
   }
 
   @Override
-  public double bestOrderProbability() {
-    return (rated.chain().hasChoices()
-            ? new TransientSolution(rated, Order.BEST, missionTime, checkpoint)
-            : worst)
-        .at(missionTime);
+  public boolean hasOpenOrder() {
+    return rated.chain().hasChoices();
   }
 
   @Override
-  public double at(double time) {
-    return worst.at(time);
+  public double at(double time, Order order) {
+    if (order == Order.WORST || !hasOpenOrder()) {
+      return worst.at(time);
+    }
+    if (best == null) {
+      best = new TransientSolution(rated, Order.BEST, missionTime, checkpoint);
+    }
+    return best.at(time);
   }
 
   @Override

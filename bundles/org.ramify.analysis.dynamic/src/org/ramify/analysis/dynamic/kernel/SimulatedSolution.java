@@ -1,7 +1,6 @@
 package org.ramify.analysis.dynamic.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +22,23 @@ final class SimulatedSolution implements PartSolution {
   private final ConditionalTrials trials;
   private final double missionTime;
   private final Effort effort;
-  private final Outcomes outcomes = new Outcomes();
+  private final Outcomes outcomes;
   private final LifeBias bias;
   private final int pilotTrials;
-  private Estimate probability = Estimate.exact(0);
+  private Estimate worst = Estimate.exact(0);
+  private Estimate best = Estimate.exact(0);
 
-  private static final class Outcomes {
-    final Tally worst = new Tally();
-    final Tally best = new Tally();
-    final Tally unbiased = new Tally();
-    final double[] byStep = new double[STEPS + 1];
+  /** By the earlier and the later failure of each trial, and by each of the two orders. */
+  private record Outcomes(Failures earlier, Failures later, Failures listed, Failures reversed) {
+    Outcomes(double time) {
+      this(new Failures(time), new Failures(time), new Failures(time), new Failures(time));
+    }
 
     void merge(Outcomes other) {
-      worst.merge(other.worst);
-      best.merge(other.best);
-      unbiased.merge(other.unbiased);
-      Arrays.setAll(byStep, step -> byStep[step] + other.byStep[step]);
+      earlier.merge(other.earlier);
+      later.merge(other.later);
+      listed.merge(other.listed);
+      reversed.merge(other.reversed);
     }
   }
 
@@ -49,6 +49,7 @@ final class SimulatedSolution implements PartSolution {
     this.trials = trials;
     this.missionTime = missionTime;
     this.effort = effort;
+    outcomes = new Outcomes(missionTime);
     CrossEntropy.Learnt learnt =
         isImpossible()
             ? new CrossEntropy.Learnt(trials.naturalBias(), 0)
@@ -60,12 +61,29 @@ final class SimulatedSolution implements PartSolution {
       effort.stream(1)
           .runRound(round, CHUNKS, random -> run(chunkSize, random))
           .forEach(outcomes::merge);
-      Estimate given =
-          bias.isNatural()
-              ? outcomes.worst.binomial(risk)
-              : outcomes.worst.weighted(risk, outcomes.unbiased);
-      probability = given.times(trials.conditionProbability());
+      worst = estimate(outcomes.earlier, risk);
     }
+    if (!isImpossible()) {
+      allowForHindsight(risk);
+    }
+  }
+
+  private Estimate estimate(Failures failures, double risk) {
+    return failures.estimate(risk, bias).times(trials.conditionProbability());
+  }
+
+  /**
+   * A trial picks its order knowing what will fail later, which no real order can. So the worst
+   * comes out too high and the best too low, and their intervals reach back to a fixed order.
+   */
+  private void allowForHindsight(double risk) {
+    Estimate listed = estimate(outcomes.listed, risk);
+    Estimate reversed = estimate(outcomes.reversed, risk);
+    Estimate later = estimate(outcomes.later, risk);
+    double lower = Math.min(worst.lower(), Math.max(listed.lower(), reversed.lower()));
+    double upper = Math.max(later.upper(), Math.min(listed.upper(), reversed.upper()));
+    worst = new Estimate(worst.value(), lower, worst.upper());
+    best = new Estimate(later.value(), later.lower(), upper);
   }
 
   private boolean isImpossible() {
@@ -73,51 +91,45 @@ final class SimulatedSolution implements PartSolution {
   }
 
   private boolean needsMore(int roundSize) {
-    return probability.relativeError() > effort.precision()
+    return worst.relativeError() > effort.precision()
         && trialCount() + roundSize <= effort.mostTrials();
   }
 
   private Outcomes run(int count, SplittableRandom random) {
     ConditionalTrials.Trial trial = trials.newTrial(bias);
-    Outcomes found = new Outcomes();
+    Outcomes found = new Outcomes(missionTime);
+    History history = trial.history;
     for (int i = 0; i < count; i++) {
       trial.draw(random);
-      double failure = trial.history.failureTime(missionTime);
+      double failure = history.failureTime(missionTime);
       double weight = failure <= missionTime ? trial.weight() : 0;
-      found.worst.add(weight);
-      found.best.add(trial.history.bestOrderTime() <= missionTime ? weight : 0);
-      if (!trial.isBiased()) {
-        found.unbiased.add(weight > 0 ? 1 : 0);
-      }
-      if (weight > 0) {
-        found.byStep[failure == 0 ? 0 : (int) Math.ceil(failure / missionTime * STEPS)] += weight;
-      }
+      boolean isBiased = trial.isBiased();
+      found.earlier.add(failure, weight, isBiased);
+      found.later.add(Math.max(history.listedTime(), history.reversedTime()), weight, isBiased);
+      found.listed.add(history.listedTime(), weight, isBiased);
+      found.reversed.add(history.reversedTime(), weight, isBiased);
     }
     return found;
   }
 
   long trialCount() {
-    return pilotTrials + outcomes.worst.trials();
+    return pilotTrials + outcomes.earlier.trials();
   }
 
   @Override
-  public Estimate probability() {
-    return probability;
+  public Estimate probability(Order order) {
+    return order == Order.WORST ? worst : best;
   }
 
   @Override
-  public double bestOrderProbability() {
-    return isImpossible() ? 0 : trials.conditionProbability() * outcomes.best.mean();
+  public boolean hasOpenOrder() {
+    return worst.value() != best.value();
   }
 
   @Override
-  public double at(double time) {
-    int steps = time >= missionTime ? STEPS : (int) Math.round(time / missionTime * STEPS);
-    return isImpossible()
-        ? 0
-        : trials.conditionProbability()
-            * Arrays.stream(outcomes.byStep, 0, steps + 1).sum()
-            / outcomes.worst.trials();
+  public double at(double time, Order order) {
+    Failures failures = order == Order.WORST ? outcomes.earlier : outcomes.later;
+    return isImpossible() ? 0 : trials.conditionProbability() * failures.shareBy(time);
   }
 
   @Override

@@ -98,7 +98,7 @@ public sealed interface FailureLaw {
   record Tested(double initial, double rate, double first, double interval, double repairTime)
       implements FailureLaw {
     /** A time that misses a test by no more than rounding counts as the time of that test. */
-    private static final double ROUNDING = 1e-12;
+    public static final double ROUNDING = 1e-12;
 
     @Override
     public double at(double hours) {

@@ -68,9 +68,7 @@ final class CutSetChanges {
       // A dynamic tree has sequences, not sets, so only its single points are compared.
       return new Listing(
           new DynamicSinglePoints(tree, context)
-              .find().stream()
-                  .map(event -> List.of(Names.within(event, tree)))
-                  .collect(Collectors.toSet()),
+              .find().stream().map(cause -> List.of(cause.name(tree))).collect(Collectors.toSet()),
           1,
           BigInteger.ZERO);
     }

@@ -113,10 +113,10 @@ class MarkovSolutionTest {
     int top = tree.pand(first, second);
     DynamicSolution exact = tree.solve(top, 1);
     assertClose(-Math.expm1(-1), exact.probability().value());
-    assertEquals(0, exact.bestOrderProbability().orElseThrow());
+    assertEquals(0, exact.bestOrderProbability().orElseThrow().value());
     DynamicSolution simulated = tree.solve(top, 1, TestTree.EFFORT.withMostStates(0));
     assertClose(-Math.expm1(-1), simulated.probability().value());
-    assertEquals(0, simulated.bestOrderProbability().orElseThrow());
+    assertEquals(0, simulated.bestOrderProbability().orElseThrow().value());
   }
 
   @Test

@@ -46,19 +46,17 @@ class RandomTreesTest {
     List<Integer> missed = new ArrayList<>();
     for (Case tree : cases()) {
       DynamicSolution exact = tree.solve(TestTree.EFFORT);
-      if (exact.bestOrderProbability().isEmpty()) {
-        double expected = exact.probability().value();
-        Estimate simulated =
-            tree.solve(Effort.standard(tree.seed(), () -> {}).withMostStates(0).withTrials(5000, 0))
-                .probability();
-        assertEquals(
-            expected,
-            simulated.value(),
-            simulated.upper() - simulated.lower() + 1e-10,
-            "seed " + tree.seed());
-        if (expected < simulated.lower() - 1e-10 || expected > simulated.upper() + 1e-10) {
-          missed.add(tree.seed());
-        }
+      double expected = exact.probability().value();
+      Estimate simulated =
+          tree.solve(Effort.standard(tree.seed(), () -> {}).withMostStates(0).withTrials(5000, 0))
+              .probability();
+      assertEquals(
+          expected,
+          simulated.value(),
+          simulated.upper() - simulated.lower() + 1e-10,
+          "seed " + tree.seed());
+      if (expected < simulated.lower() - 1e-10 || expected > simulated.upper() + 1e-10) {
+        missed.add(tree.seed());
       }
     }
     assertTrue(missed.size() <= 3 + TREES / 100, "a 99% interval missed for the seeds " + missed);
