@@ -133,30 +133,42 @@ final class DynamicRun {
                       ? "fix the order of dependent failures"
                       : "give --option trials=10000000")));
     }
-    solution
-        .bestOrderProbability()
-        .ifPresent(
-            best -> {
-              result.add(
-                  withInterval(
-                      Value.of(
-                          "bestOrderProbability", "Probability in the best order", best.value()),
-                      best,
-                      solution.isSimulated()));
-              result.add(
-                  Finding.warning(
-                      subject,
-                      "order-matters",
-                      String.format(
-                          Locale.ROOT,
-                          "the order of failures that happen at the same instant changes the probability, from %.4g to %.4g; the worst order is given; to fix an order, chain the dependencies, as in fdep(T, A) and fdep(A, B)",
-                          best.value(),
-                          estimate.value())));
-              if (solution.isSimulated()) {
-                result.note(
-                    "Each trial takes the worse and the better of two orders of dependent failures: as listed, and in reverse. The intervals also cover keeping to one of them.");
-              }
-            });
+    addOrder(solution);
+  }
+
+  private void addOrder(DynamicSolution solution) {
+    String advice = "to fix an order, chain the dependencies, as in fdep(T, A) and fdep(A, B)";
+    if (solution.hasUntriedOrders()) {
+      result.add(
+          Finding.warning(
+              subject,
+              "order-matters",
+              "failures that happen at the same instant have more orders than simulation tries, so a worse one may exist; "
+                  + advice));
+    }
+    Optional<Estimate> best = solution.bestOrderProbability();
+    if (best.isEmpty()) {
+      return;
+    }
+    result.add(
+        withInterval(
+            Value.of("bestOrderProbability", "Probability in the best order", best.get().value()),
+            best.get(),
+            solution.isSimulated()));
+    result.add(
+        Finding.warning(
+            subject,
+            "order-matters",
+            String.format(
+                Locale.ROOT,
+                "the order of failures that happen at the same instant changes the probability, from %.4g to %.4g; the worst order is given; %s",
+                best.get().value(),
+                solution.probability().value(),
+                advice)));
+    if (solution.isSimulated()) {
+      result.note(
+          "Each trial picks its worst and best order with hindsight, so the intervals also cover keeping to one order.");
+    }
   }
 
   private void addMeanTime(Estimate mean, DynamicSolution solution) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,5 +84,22 @@ class OpenOrderTest {
     assertTrue(
         interval.lower() <= expected + 1e-12 && expected <= interval.upper() + 1e-12,
         name + ": " + interval);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'B, A, C', false", "'C, A, D, B', false", "'B, E, A, D, C, F', true"})
+  void simulationFindsAnOrderThatIsNeitherListedNorReversedOrWarns(String order, boolean warns) {
+    String text =
+        Stream.of("A", "B", "C", "D", "E", "F")
+                .map(name -> "event " + name + " failure rate 0  ")
+                .collect(Collectors.joining())
+            + "event Fire failure rate ln(2) per h  fault tree T over 1 h { top = pand(%s)  Spread = fdep(Fire, %s) }"
+                .formatted(
+                    order, Stream.of(order.split(", ")).sorted().collect(Collectors.joining(", ")));
+    Result simulated = Models.result(Models.study(text, SIMULATE), "fault-tree", "T", null);
+    assertEquals(warns, simulated.findings().toString().contains("a worse one may exist"));
+    if (!warns) {
+      assertHolds(0.5, simulated, "probability");
+    }
   }
 }

@@ -88,6 +88,19 @@ public final class DynamicSolution {
     return parts.stream().anyMatch(PartSolution::hasOpenOrder);
   }
 
+  /** Whether a simulation met more orders than it tries, so that a worse one may exist. */
+  public boolean hasUntriedOrders() {
+    for (int leaf = 0; leaf < parts.size(); leaf++) {
+      Polarity polarity = solver.polarities().get(leaf);
+      if (parts.get(leaf) instanceof SimulatedSolution part
+          && (polarity != Polarity.LOWERS && part.mayHaveMissed(Order.WORST)
+              || polarity != Polarity.RAISES && part.mayHaveMissed(Order.BEST))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The unreliability at equal steps over the mission. */
   public List<Point> curve() {
     return IntStream.rangeClosed(0, SimulatedSolution.STEPS)

@@ -10,6 +10,14 @@ import java.util.Arrays;
  * and not at all while a restriction forbids its failure.
  */
 final class History {
+  /** Enough for four dependents that fall due together. */
+  private static final int MOST_ORDERS = 24;
+
+  /** An order is a number whose digits, of mixed radix, say which dependent fails next. */
+  private static final int LISTED = 0;
+
+  private static final int REVERSED = -1;
+
   /** By position in {@link Links#ageing}; infinite for an event that takes no part. */
   final double[] lives;
 
@@ -27,10 +35,19 @@ final class History {
   private final double[] left;
   private final double[] speeds;
   private int runningCount;
-  private boolean metChoice;
-  private double listedTime;
-  private double reversedTime;
+  private int digitsLeft;
+  private double ordersOnPath;
+  private double ordersSeen;
+  private int earliestOrder;
   private Observer observer;
+
+  /**
+   * When the top fails, or infinity if not by the horizon, over the orders of dependent failures.
+   *
+   * @param isComplete whether every order that can matter was tried
+   */
+  record Times(
+      double earliest, double latest, double listed, double reversed, boolean isComplete) {}
 
   /** Follows a history. */
   interface Observer {
@@ -60,39 +77,42 @@ final class History {
     speeds = new double[lives.length];
   }
 
-  /**
-   * When the top fails, or infinity if not by the horizon. Where dependents fall due together, this
-   * is the earlier result of taking them as listed and in reverse.
-   */
+  /** When the top fails in the worst order tried, or infinity if not by the horizon. */
   double failureTime(double horizon) {
-    metChoice = false;
-    listedTime = play(horizon, false);
-    reversedTime = metChoice ? play(horizon, true) : listedTime;
-    return Math.min(listedTime, reversedTime);
+    return failureTimes(horizon).earliest();
   }
 
-  /** One of the two results behind the last {@link #failureTime}. */
-  double listedTime() {
-    return listedTime;
-  }
-
-  /** The other of them. */
-  double reversedTime() {
-    return reversedTime;
+  Times failureTimes(double horizon) {
+    ordersSeen = 1;
+    double listed = play(horizon, LISTED);
+    double reversed = ordersSeen > 1 ? play(horizon, REVERSED) : listed;
+    earliestOrder = reversed < listed ? REVERSED : LISTED;
+    double earliest = Math.min(listed, reversed);
+    double latest = Math.max(listed, reversed);
+    boolean hasMore = ordersSeen > 2 && links.hasRaces;
+    for (int order = 1; hasMore && order < Math.min(ordersSeen, MOST_ORDERS); order++) {
+      double time = play(horizon, order);
+      earliestOrder = time < earliest ? order : earliestOrder;
+      earliest = Math.min(earliest, time);
+      latest = Math.max(latest, time);
+    }
+    return new Times(earliest, latest, listed, reversed, !hasMore || ordersSeen <= MOST_ORDERS);
   }
 
   /** Shows the history behind the last {@link #failureTime} to an observer. */
   void replay(double horizon, Observer watching) {
     observer = watching;
-    play(horizon, reversedTime < listedTime);
+    play(horizon, earliestOrder);
     observer = null;
   }
 
-  private double play(double horizon, boolean reversed) {
+  private double play(double horizon, int order) {
     start();
+    digitsLeft = order;
+    ordersOnPath = 1;
     double time = 0;
     while (true) {
-      settle(reversed);
+      settle();
       if (observer != null) {
         observer.settled(time, state);
       }
@@ -132,7 +152,7 @@ final class History {
     }
   }
 
-  private void settle(boolean reversed) {
+  private void settle() {
     while (!Semantics.hasFailed(state, links.top)) {
       Semantics.Step step = semantics.next(state, everything);
       if (step == Semantics.Step.WAIT) {
@@ -140,10 +160,20 @@ final class History {
       } else if (step == Semantics.Step.DRAW) {
         takeEffect(semantics.due(0));
       } else {
-        metChoice |= semantics.dueCount() > 1;
-        semantics.fail(state, semantics.due(reversed ? semantics.dueCount() - 1 : 0));
+        semantics.fail(state, semantics.due(choose(semantics.dueCount())));
       }
     }
+  }
+
+  private int choose(int options) {
+    ordersOnPath *= options;
+    ordersSeen = Math.max(ordersSeen, ordersOnPath);
+    if (digitsLeft == REVERSED) {
+      return options - 1;
+    }
+    int digit = digitsLeft % options;
+    digitsLeft /= options;
+    return digit;
   }
 
   private void takeEffect(int index) {

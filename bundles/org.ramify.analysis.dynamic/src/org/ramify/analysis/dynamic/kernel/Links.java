@@ -35,6 +35,9 @@ final class Links {
   /** By node: the spare gates that can start it. */
   final int[][] activators;
 
+  /** Whether some gate or rule turns on which of two failures is first. */
+  final boolean hasRaces;
+
   Links(DynamicTree tree, EventData data) {
     nodes = tree.nodes().toArray(Node[]::new);
     top = tree.top();
@@ -59,6 +62,7 @@ final class Links {
     dependencies = Stream.concat(demands, tree.dependencies().stream()).toArray(Dependency[]::new);
     incoming = invert(dependencies.length, i -> Arrays.stream(dependencies[i].dependents()));
     List<Restriction> rules = tree.restrictions();
+    hasRaces = !rules.isEmpty() || all().anyMatch(this::isRace);
     guards =
         Arrays.stream(
                 invert(
@@ -97,5 +101,14 @@ final class Links {
     IntStream.range(0, items)
         .forEach(item -> listed.apply(item).forEach(node -> found.get(node).add(item)));
     return found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
+  }
+
+  private boolean isRace(int node) {
+    return nodes[node].kind() == Node.Kind.PAND
+        || nodes[node].kind() == Node.Kind.POR
+        || Arrays.stream(parents[node])
+                .filter(gate -> nodes[gate].kind() == Node.Kind.SPARE)
+                .count()
+            > 1;
   }
 }

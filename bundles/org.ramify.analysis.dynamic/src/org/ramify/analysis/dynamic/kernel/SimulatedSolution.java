@@ -28,17 +28,22 @@ final class SimulatedSolution implements PartSolution {
   private Estimate worst = Estimate.exact(0);
   private Estimate best = Estimate.exact(0);
 
-  /** By the earlier and the later failure of each trial, and by each of the two orders. */
-  private record Outcomes(Failures earlier, Failures later, Failures listed, Failures reversed) {
-    Outcomes(double time) {
-      this(new Failures(time), new Failures(time), new Failures(time), new Failures(time));
-    }
+  /** The failures by each trial's worst and best order, and by two orders that all trials share. */
+  private final class Outcomes {
+    final Failures earliest = new Failures(missionTime);
+    final Failures latest = new Failures(missionTime);
+    final Failures listed = new Failures(missionTime);
+    final Failures reversed = new Failures(missionTime);
+    boolean mayBeWorse;
+    boolean mayBeBetter;
 
     void merge(Outcomes other) {
-      earlier.merge(other.earlier);
-      later.merge(other.later);
+      earliest.merge(other.earliest);
+      latest.merge(other.latest);
       listed.merge(other.listed);
       reversed.merge(other.reversed);
+      mayBeWorse |= other.mayBeWorse;
+      mayBeBetter |= other.mayBeBetter;
     }
   }
 
@@ -49,7 +54,7 @@ final class SimulatedSolution implements PartSolution {
     this.trials = trials;
     this.missionTime = missionTime;
     this.effort = effort;
-    outcomes = new Outcomes(missionTime);
+    outcomes = new Outcomes();
     CrossEntropy.Learnt learnt =
         isImpossible()
             ? new CrossEntropy.Learnt(trials.naturalBias(), 0)
@@ -61,7 +66,7 @@ final class SimulatedSolution implements PartSolution {
       effort.stream(1)
           .runRound(round, CHUNKS, random -> run(chunkSize, random))
           .forEach(outcomes::merge);
-      worst = estimate(outcomes.earlier, risk);
+      worst = estimate(outcomes.earliest, risk);
     }
     if (!isImpossible()) {
       allowForHindsight(risk);
@@ -79,11 +84,11 @@ final class SimulatedSolution implements PartSolution {
   private void allowForHindsight(double risk) {
     Estimate listed = estimate(outcomes.listed, risk);
     Estimate reversed = estimate(outcomes.reversed, risk);
-    Estimate later = estimate(outcomes.later, risk);
+    Estimate latest = estimate(outcomes.latest, risk);
     double lower = Math.min(worst.lower(), Math.max(listed.lower(), reversed.lower()));
-    double upper = Math.max(later.upper(), Math.min(listed.upper(), reversed.upper()));
+    double upper = Math.max(latest.upper(), Math.min(listed.upper(), reversed.upper()));
     worst = new Estimate(worst.value(), lower, worst.upper());
-    best = new Estimate(later.value(), later.lower(), upper);
+    best = new Estimate(latest.value(), latest.lower(), upper);
   }
 
   private boolean isImpossible() {
@@ -97,23 +102,28 @@ final class SimulatedSolution implements PartSolution {
 
   private Outcomes run(int count, SplittableRandom random) {
     ConditionalTrials.Trial trial = trials.newTrial(bias);
-    Outcomes found = new Outcomes(missionTime);
-    History history = trial.history;
+    Outcomes found = new Outcomes();
     for (int i = 0; i < count; i++) {
       trial.draw(random);
-      double failure = history.failureTime(missionTime);
-      double weight = failure <= missionTime ? trial.weight() : 0;
-      boolean isBiased = trial.isBiased();
-      found.earlier.add(failure, weight, isBiased);
-      found.later.add(Math.max(history.listedTime(), history.reversedTime()), weight, isBiased);
-      found.listed.add(history.listedTime(), weight, isBiased);
-      found.reversed.add(history.reversedTime(), weight, isBiased);
+      History.Times times = trial.history.failureTimes(missionTime);
+      double weight = times.earliest() <= missionTime ? trial.weight() : 0;
+      found.earliest.add(times.earliest(), weight, trial.isBiased());
+      found.latest.add(times.latest(), weight, trial.isBiased());
+      found.listed.add(times.listed(), weight, trial.isBiased());
+      found.reversed.add(times.reversed(), weight, trial.isBiased());
+      found.mayBeWorse |= !times.isComplete() && times.earliest() > missionTime;
+      found.mayBeBetter |= !times.isComplete() && times.latest() <= missionTime;
     }
     return found;
   }
 
+  /** Whether some trial left orders untried that might have gone further than this one. */
+  boolean mayHaveMissed(Order order) {
+    return order == Order.WORST ? outcomes.mayBeWorse : outcomes.mayBeBetter;
+  }
+
   long trialCount() {
-    return pilotTrials + outcomes.earlier.trials();
+    return pilotTrials + outcomes.earliest.trials();
   }
 
   @Override
@@ -128,7 +138,7 @@ final class SimulatedSolution implements PartSolution {
 
   @Override
   public double at(double time, Order order) {
-    Failures failures = order == Order.WORST ? outcomes.earlier : outcomes.later;
+    Failures failures = order == Order.WORST ? outcomes.earliest : outcomes.latest;
     return isImpossible() ? 0 : trials.conditionProbability() * failures.shareBy(time);
   }
 
