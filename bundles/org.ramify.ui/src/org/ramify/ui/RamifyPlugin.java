@@ -27,6 +27,7 @@ public final class RamifyPlugin extends AbstractUIPlugin {
   public void start(BundleContext context) throws Exception {
     super.start(context);
     instance = this;
+    LanguageLog.install(getLog());
     Dropins.install(context, getLog());
     models = new OpenModels();
   }
