@@ -78,6 +78,7 @@ public final class DynamicLogic {
   }
 
   private EventData data(Evaluator values, Function<Primitive, Lifetime> ifMissing) {
+    translation.checkShares(values);
     List<Primitive> primitives = translation.draft.primitives;
     Lifetime[] lifetimes = new Lifetime[primitives.size()];
     double[] dormancy = new double[lifetimes.length];

@@ -32,6 +32,7 @@ import org.ramify.model.Mode;
 import org.ramify.model.ModeKind;
 import org.ramify.model.Network;
 import org.ramify.model.Operator;
+import org.ramify.model.eval.Evaluator;
 import org.ramify.model.source.ModelException;
 import org.ramify.model.source.Names;
 
@@ -57,6 +58,10 @@ final class GateTranslation {
     }
     leaves.addCommonCauses();
     tree = draft.builder.build(required(subject));
+  }
+
+  void checkShares(Evaluator values) {
+    leaves.checkShares(values);
   }
 
   private void translate(EObject object) {

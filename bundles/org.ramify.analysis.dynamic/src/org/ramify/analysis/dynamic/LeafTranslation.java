@@ -45,6 +45,7 @@ final class LeafTranslation {
 
   private final TreeDraft draft;
   private final Leaves leaves;
+
   private final Map<Event, CommonCause> groups;
   private final Map<Event, Integer> nodes = new HashMap<>();
   private final Set<CommonCause> usedGroups = new LinkedHashSet<>();
@@ -53,6 +54,10 @@ final class LeafTranslation {
     this.draft = draft;
     leaves = new Leaves(reached, context);
     groups = CommonCauses.groups(context);
+  }
+
+  void checkShares(Evaluator values) {
+    leaves.checkShares(values);
   }
 
   int node(Event event) {

@@ -65,7 +65,8 @@ public final class Composition {
     return Stream.of(administrative, logistics).filter(Objects::nonNull).toList();
   }
 
-  private static boolean hasOwnData(Component component) {
+  /** Whether a component has numbers of its own, or modes with rates. */
+  public static boolean hasOwnData(Component component) {
     return statesLaw(component)
         || FailureData.faults(component).stream().anyMatch(mode -> mode.getRate() != null);
   }

@@ -74,14 +74,25 @@ public final class FailureLaws {
 
   /** The share of the failures of a component that none of its modes names. */
   public static double remainingShare(Component component, Evaluator values) {
+    return Math.max(0, 1 - namedShare(component, values));
+  }
+
+  /**
+   * The sum of the shares of a component's modes; 1 where they make up its law, or one is unknown.
+   */
+  static double namedShare(Component component, Evaluator values) {
     if (!Composition.statesLaw(component)) {
-      return 0;
+      return 1;
     }
-    double rest = 1;
+    double sum = 0;
     for (Mode mode : FailureData.faults(component)) {
-      rest -= FailureData.share(mode, values).orElse(1);
+      OptionalDouble share = FailureData.share(mode, values);
+      if (share.isEmpty()) {
+        return 1;
+      }
+      sum += share.getAsDouble();
     }
-    return Math.max(0, rest);
+    return sum;
   }
 
   /** The law of a human-induced mode, with its action sequence worked through once. */

@@ -90,6 +90,11 @@ public final class FailureLogic {
     return Arrays.stream(graph.singlePointsOfFailure()).mapToObj(causes()::get).toList();
   }
 
+  /** Refuses values with which the modes of a split component no longer add up to it. */
+  public void checkShares(Evaluator values) {
+    translation.leaves.checkShares(values);
+  }
+
   /** The causes for which the model gives no numbers. */
   public List<Cause> unquantified(Evaluator values) {
     return causes().stream().filter(cause -> cause.law().read(values).isEmpty()).toList();
@@ -101,6 +106,7 @@ public final class FailureLogic {
    * @throws ModelException if a cause has no numbers
    */
   public List<FailureLaw> laws(Evaluator values) {
+    checkShares(values);
     List<FailureLaw> laws = new ArrayList<>();
     for (Cause cause : causes()) {
       laws.add(cause.law().read(values).orElseThrow(() -> noNumbers(cause)));

@@ -3,12 +3,14 @@ package org.ramify.analysis.faulttree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.analysis.human.HumanError;
 import org.ramify.model.CommonCause;
@@ -40,6 +42,9 @@ public final class Leaves {
 
   /** The modes and components that are named in their own right, or hold one that is. */
   private final Set<EObject> singledOut = new HashSet<>();
+
+  /** The components that are split into modes, and whether each has a cause for the rest. */
+  private final Map<Component, Boolean> hasRest = new LinkedHashMap<>();
 
   /**
    * A leaf fails when any of these does.
@@ -90,6 +95,28 @@ public final class Leaves {
             ? partOf(mode, "", FailureLaws.human(mode, values))
             : Cause.of(leaf);
     return new Split(List.of(cause), List.of(), Optional.empty());
+  }
+
+  /**
+   * Validation sees only nominal values. With others, the modes of a split component must still add
+   * up to it.
+   */
+  public void checkShares(Evaluator drawn) {
+    hasRest.forEach(
+        (component, rest) -> {
+          double sum = FailureLaws.namedShare(component, drawn);
+          if (sum > 1 + FailureData.SHARE_TOLERANCE
+              || !rest && sum < 1 - FailureData.SHARE_TOLERANCE) {
+            throw new ModelException(
+                component,
+                "shares-sum",
+                "as its inputs vary, the modes of "
+                    + Names.of(component)
+                    + " add up to "
+                    + Numbers.brief(100 * sum, 4)
+                    + "% of its failures; give the modes shares, and leave one without a share to take the rest");
+          }
+        });
   }
 
   private void singleOut(EObject object) {
@@ -159,7 +186,8 @@ public final class Leaves {
     List<Mode> faults = FailureData.faults(component);
     if (faults.stream().anyMatch(singledOut::contains)) {
       parts.addAll(0, faults);
-      if (FailureLaws.hasRemainder(component, values)) {
+      hasRest.put(component, FailureLaws.hasRemainder(component, values));
+      if (hasRest.get(component)) {
         causes.add(partOf(component, OTHER_MODES, v -> FailureLaws.remainder(component, v)));
       }
     } else if (Composition.failsItself(component)) {

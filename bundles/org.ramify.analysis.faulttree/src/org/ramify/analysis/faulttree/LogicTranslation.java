@@ -28,7 +28,7 @@ final class LogicTranslation {
   final Map<EObject, Integer> literals = new LinkedHashMap<>();
 
   private final Evaluator values;
-  private final Leaves leaves;
+  final Leaves leaves;
   private final Map<Cause, Integer> causeLiterals = new IdentityHashMap<>();
 
   /** Translates everything below the top. */

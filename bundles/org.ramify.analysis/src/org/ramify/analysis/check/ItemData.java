@@ -18,9 +18,6 @@ import org.ramify.model.eval.FailureData;
 final class ItemData {
   private static final String CONFLICT = "conflicting-data";
 
-  /** Wide enough for shares that were rounded to a hundredth of a percent. */
-  private static final double TOLERANCE = 5e-4;
-
   private final Consumer<Finding> findings;
   private final Evaluator values = new Evaluator();
 
@@ -96,9 +93,9 @@ final class ItemData {
     }
     String total =
         "the modes of " + component.getName() + " add up to " + Numbers.brief(100 * sum) + "%";
-    if (sum > 1 + TOLERANCE) {
+    if (sum > 1 + FailureData.SHARE_TOLERANCE) {
       error(component, "shares-sum", total + " of its failures; they cannot exceed 100%");
-    } else if (open == 0 && sum > 0 && sum < 1 - TOLERANCE) {
+    } else if (open == 0 && sum > 0 && sum < 1 - FailureData.SHARE_TOLERANCE) {
       findings.accept(
           Finding.warning(
               component, "shares-sum", total + " of its failures; add a mode for the rest"));
