@@ -136,7 +136,7 @@ class PredictionTest {
         block diagram D { top = Skid }
         """;
     Result table = Models.result(Models.study(model), "availability", "model", null);
-    double expected = 0.9 / 1.01 / (1 + 50.0 / 950 + 0.01);
+    double expected = 0.9 / 1.01 / (1 + 50.0 / 950) / 1.01;
     assertEquals(expected, operational(model), 1e-14);
     assertEquals(
         expected, (Double) column(table, "components", "operationalAvailability").get(0), 1e-14);
@@ -203,5 +203,28 @@ class PredictionTest {
         Models.result(study, "availability", "S", null).findings().stream()
             .map(Finding::code)
             .toList());
+  }
+
+  @Test
+  void maintenanceOfAPartWithoutNumbersSparesThePartsBesideIt() {
+    String skid =
+        """
+        component Skid {
+          mtbf 100 h repair 1 h
+          component Filter { maintenance every 100 h takes 10 h }
+          component Pump { mtbf 1000 h repair 10 h }
+        }
+        """;
+    assertEquals(1 / 1.01, operational(skid + "block diagram D { top = Skid.Pump }"), 1e-14);
+    assertEquals(
+        1 / 1.01 / 1.01 / 1.1, operational(skid + "block diagram D { top = Skid }"), 1e-14);
+  }
+
+  @Test
+  void aRepairTimeOnTheWholeAloneGetsARemark() {
+    Result result =
+        diagram(
+            "component Skid { repair 10 h  component Motor { mtbf 1000 h } }  block diagram D { top = Skid }");
+    assertEquals("no-availability", result.findings().get(0).code());
   }
 }

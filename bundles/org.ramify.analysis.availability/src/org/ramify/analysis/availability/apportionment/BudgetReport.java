@@ -98,9 +98,10 @@ final class BudgetReport {
     if (standings.size() == budget.lines().size()) {
       double[] predicted =
           standings.stream().mapToDouble(s -> s.prediction().state().availability()).toArray();
-      result.add(
-          Value.of(
-              "predicted", "Predicted inherent availability", budget.rule().combine(predicted)));
+      double system = budget.rule().combine(predicted);
+      Value value = Value.of("predicted", "Predicted inherent availability", system);
+      // What has no budget has no prediction either, and can only lower the system's.
+      result.add(Unbudgeted.all(study, context).isEmpty() ? value : value.bounded(0, system));
     } else {
       result.note("A subsystem without failure rates and repair times has no prediction.");
     }

@@ -14,6 +14,7 @@ import org.ramify.analysis.Value;
 import org.ramify.analysis.availability.kernel.SteadyState;
 import org.ramify.analysis.availability.kernel.Upkeep.Level;
 import org.ramify.analysis.faulttree.FailureLogic;
+import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.Component;
@@ -27,8 +28,9 @@ public final class DiagramAvailability implements Analysis {
   public boolean appliesTo(Element subject, Context context) {
     BlockDiagram diagram = (BlockDiagram) subject;
     return Reach.isStatic(diagram, context)
-        && FailureLogic.of(diagram, context).causes().stream()
-            .flatMap(cause -> withParts(cause.element()))
+        && Reach.below(diagram).stream()
+            .filter(Leaves::isLeaf)
+            .flatMap(block -> withParts((Element) block))
             .anyMatch(Upkeeps::mentionsDowntime);
   }
 

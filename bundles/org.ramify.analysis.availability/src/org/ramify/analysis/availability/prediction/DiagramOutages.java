@@ -1,11 +1,13 @@
 package org.ramify.analysis.availability.prediction;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Progress;
@@ -24,8 +26,8 @@ import org.ramify.model.CommonCause;
 import org.ramify.model.Component;
 import org.ramify.model.Element;
 import org.ramify.model.Event;
+import org.ramify.model.Mode;
 import org.ramify.model.eval.Evaluator;
-import org.ramify.model.eval.FailureData;
 import org.ramify.model.source.Names;
 
 /**
@@ -38,6 +40,10 @@ final class DiagramOutages {
   private final Map<Event, CommonCause> groups;
   private final Set<Element> elements;
   private final List<Component> sharedMaintenance = new ArrayList<>();
+
+  /** The components of which some mode or part is a cause of its own. */
+  private final Set<EObject> split = new HashSet<>();
+
   private final CompiledTree tree;
 
   static DiagramOutages of(BlockDiagram diagram, Context context) {
@@ -55,23 +61,28 @@ final class DiagramOutages {
     if (!logic.graph().isCoherent()) {
       throw new NoPrediction(diagram, "has a negation, so a repair could take it down");
     }
+    for (Element element : elements) {
+      holders(element).forEach(split::add);
+    }
     int[][] further = logic.causes().stream().map(this::maintenanceAbove).toArray(int[][]::new);
     tree = sharedMaintenance.isEmpty() ? logic.compiled() : compile(further, context);
   }
 
   /** The outages, in the order in which {@link #solve} takes them. */
   List<Outage> read(Evaluator values) {
+    logic.checkShares(values);
     Upkeeps upkeeps = new Upkeeps(values);
     List<Outage> outages = new ArrayList<>();
     for (Cause cause : logic.causes()) {
       Upkeep upkeep = failures(cause, upkeeps);
-      if (cause.element() instanceof Component own && !sharedMaintenance.contains(own)) {
+      if (cause.element() instanceof Component own && !split.contains(own)) {
         upkeep = upkeep.plus(upkeeps.maintenance(own));
       }
       outages.add(new Outage(cause.name(diagram), cause.element(), upkeep));
     }
     for (Component whole : sharedMaintenance) {
-      outages.add(new Outage(Names.of(whole) + " (as a whole)", whole, upkeeps.maintenance(whole)));
+      outages.add(
+          new Outage(Names.of(whole) + " (as a whole)", whole, upkeeps.ownMaintenance(whole)));
     }
     return outages;
   }
@@ -110,29 +121,29 @@ final class DiagramOutages {
 
   /** The events for the maintenance of each component that holds the cause and more besides. */
   private int[] maintenanceAbove(Cause cause) {
-    IntStream.Builder events = IntStream.builder();
-    for (EObject holder = cause.element(); holder != null; holder = holder.eContainer()) {
-      if (holder instanceof Component whole && isMaintained(whole) && isSplit(whole)) {
-        if (!sharedMaintenance.contains(whole)) {
-          sharedMaintenance.add(whole);
-        }
-        events.add(logic.causes().size() + sharedMaintenance.indexOf(whole));
-      }
+    // A part without numbers takes down what stands for it, and not the parts beside it.
+    EObject owner = cause.element() instanceof Mode mode ? mode.eContainer() : cause.element();
+    Stream<Component> own =
+        owner instanceof Component whole && split.contains(whole)
+            ? Upkeeps.withCoveredParts(whole)
+            : Stream.empty();
+    return Stream.concat(own, holders(owner).filter(split::contains))
+        .filter(component -> !component.getMaintenance().isEmpty())
+        .mapToInt(this::maintenanceEvent)
+        .toArray();
+  }
+
+  private int maintenanceEvent(Component component) {
+    if (!sharedMaintenance.contains(component)) {
+      sharedMaintenance.add(component);
     }
-    return events.build().toArray();
+    return logic.causes().size() + sharedMaintenance.indexOf(component);
   }
 
-  private boolean isSplit(Component component) {
-    return component.getMembers().stream()
-        .anyMatch(
-            member -> elements.contains(member) || member instanceof Component c && isSplit(c));
-  }
-
-  private static boolean isMaintained(Component component) {
-    Set<Component> counted = Set.copyOf(Composition.countedParts(component));
-    return !component.getMaintenance().isEmpty()
-        || FailureData.parts(component).stream()
-            .anyMatch(part -> !counted.contains(part) && isMaintained(part));
+  private static Stream<Component> holders(EObject object) {
+    return Stream.iterate(object.eContainer(), Objects::nonNull, EObject::eContainer)
+        .filter(Component.class::isInstance)
+        .map(Component.class::cast);
   }
 
   private CompiledTree compile(int[][] further, Context context) {

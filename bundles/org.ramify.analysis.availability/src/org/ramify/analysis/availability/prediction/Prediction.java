@@ -2,19 +2,17 @@ package org.ramify.analysis.availability.prediction;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.availability.kernel.SeriesRule;
 import org.ramify.analysis.availability.kernel.SteadyState;
 import org.ramify.analysis.availability.kernel.Upkeep;
 import org.ramify.analysis.availability.kernel.Upkeep.Level;
-import org.ramify.analysis.faulttree.FailureLogic;
+import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.faulttree.Reach;
 import org.ramify.model.BlockDiagram;
 import org.ramify.model.Component;
-import org.ramify.model.Element;
 
 /**
  * The inherent availability that a subsystem's own numbers predict.
@@ -54,13 +52,12 @@ public record Prediction(SteadyState state, Optional<BlockDiagram> diagram) {
     if (!Reach.isStatic(diagram, context)) {
       return false;
     }
-    Set<Element> blocks =
-        FailureLogic.of(diagram, context).causes().stream()
-            .flatMap(cause -> cause.events().stream())
-            .collect(Collectors.toSet());
+    List<EObject> blocks = Reach.below(diagram).stream().filter(Leaves::isLeaf).toList();
     return blocks.stream().allMatch(block -> EcoreUtil.isAncestor(subsystem, block))
         && series.stream()
             .allMatch(
-                outage -> outage.upkeep().failures() == 0 || blocks.contains(outage.element()));
+                outage ->
+                    outage.upkeep().failures() == 0
+                        || EcoreUtil.isAncestor(blocks, outage.element()));
   }
 }

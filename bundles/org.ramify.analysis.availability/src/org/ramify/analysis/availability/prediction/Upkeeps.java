@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.ramify.analysis.availability.kernel.Upkeep;
@@ -48,7 +49,8 @@ record Upkeeps(Evaluator values) {
       return List.of(new Outage(name, component, own.plus(maintenance(component))));
     }
     outages.add(new Outage(name, component, own));
-    outages.add(new Outage(name, component, maintenance(component)));
+    withCoveredParts(component)
+        .forEach(each -> outages.add(new Outage(Names.of(each), each, ownMaintenance(each))));
     parts.forEach(part -> outages.addAll(inSeries(part)));
     return outages;
   }
@@ -82,7 +84,21 @@ record Upkeeps(Evaluator values) {
 
   /** A component's preventive maintenance, with that of the parts that its own numbers cover. */
   Upkeep maintenance(Component component) {
+    return withCoveredParts(component).map(this::ownMaintenance).reduce(Upkeep.NONE, Upkeep::plus);
+  }
+
+  Upkeep ownMaintenance(Component component) {
     return steady(component, () -> readMaintenance(component));
+  }
+
+  /** A component, and the parts at any depth that its own numbers cover. */
+  static Stream<Component> withCoveredParts(Component component) {
+    Set<Component> counted = Set.copyOf(Composition.countedParts(component));
+    return Stream.concat(
+        Stream.of(component),
+        FailureData.parts(component).stream()
+            .filter(part -> !counted.contains(part))
+            .flatMap(Upkeeps::withCoveredParts));
   }
 
   private Upkeep readMaintenance(Component component) {
@@ -92,12 +108,7 @@ record Upkeeps(Evaluator values) {
           upkeep.plus(
               Upkeep.scheduled(values.value(task.getInterval()), values.value(task.getDuration())));
     }
-    upkeep = delayed(upkeep, component);
-    Set<Component> counted = Set.copyOf(Composition.countedParts(component));
-    for (Component part : FailureData.parts(component)) {
-      upkeep = counted.contains(part) ? upkeep : upkeep.plus(maintenance(part));
-    }
-    return upkeep;
+    return delayed(upkeep, component);
   }
 
   private static Upkeep steady(Element element, Supplier<Upkeep> reading) {
