@@ -57,7 +57,10 @@ public final class StudyValidator implements Validator {
                 Names.of(study)
                     + " treats all failures as independent, so it leaves out the common cause "
                     + Names.of(group)
-                    + "; a derived fault tree counts it"));
+                    + "; a derived fault tree counts it"
+                    + (group.getEvents().stream().anyMatch(Component.class::isInstance)
+                        ? " once it is a group of modes"
+                        : "")));
       }
     }
   }

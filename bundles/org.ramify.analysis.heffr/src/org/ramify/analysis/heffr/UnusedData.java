@@ -1,13 +1,17 @@
 package org.ramify.analysis.heffr;
 
-import java.util.List;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.heffr.system.CompiledSystem;
 import org.ramify.model.Component;
 import org.ramify.model.Element;
+import org.ramify.model.Mode;
 import org.ramify.model.eval.FailureData;
 import org.ramify.model.source.Names;
 
@@ -17,34 +21,44 @@ final class UnusedData {
 
   /** Warns on behalf of a study, or of a tree that is derived from the same system. */
   static void check(Element subject, CompiledSystem system, Consumer<Finding> findings) {
-    List<Component> followed = system.scope().components();
-    for (Component component : followed) {
-      if (FailureData.faults(component).isEmpty() && statesLaw(component)) {
-        findings.accept(leftOut(component, subject, "add a hardware mode"));
+    Set<Component> followed = Set.copyOf(system.scope().components());
+    Set<Component> involved = new LinkedHashSet<>();
+    for (Component component :
+        Iterables.concat(system.scope().components(), system.scope().modeless())) {
+      for (EObject step = component; step instanceof Component holder; step = step.eContainer()) {
+        involved.add(holder);
       }
-      checkParts(component, followed, subject, findings);
+      addParts(component, involved);
+    }
+    for (Component component : involved) {
+      boolean hasFaults = !FailureData.faults(component).isEmpty();
+      if (hasOwnData(component) && !(hasFaults && followed.contains(component))) {
+        boolean isAsked =
+            followed.contains(component) || system.scope().modeless().contains(component);
+        findings.accept(
+            leftOut(
+                component,
+                subject,
+                isAsked ? "add a hardware mode" : "give it a mode that a rule asks about"));
+      }
     }
   }
 
-  private static void checkParts(
-      Component whole, List<Component> followed, Element subject, Consumer<Finding> findings) {
+  private static void addParts(Component whole, Set<Component> involved) {
     for (Component part : FailureData.parts(whole)) {
-      if (!followed.contains(part)) {
-        if (statesLaw(part)
-            || FailureData.faults(part).stream().anyMatch(mode -> mode.getRate() != null)) {
-          findings.accept(leftOut(part, subject, "give it a mode that a rule asks about"));
-        }
-        checkParts(part, followed, subject, findings);
-      }
+      involved.add(part);
+      addParts(part, involved);
     }
   }
 
-  private static boolean statesLaw(Component component) {
-    return Stream.of(
-            component.getRate(),
-            component.getMtbf(),
-            component.getLife(),
-            component.getProbability())
+  private static boolean hasOwnData(Component component) {
+    return Stream.concat(
+            Stream.of(
+                component.getRate(),
+                component.getMtbf(),
+                component.getLife(),
+                component.getProbability()),
+            FailureData.faults(component).stream().map(Mode::getRate))
         .anyMatch(Objects::nonNull);
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.run.Study;
 import org.ramify.testing.Models;
@@ -170,5 +172,23 @@ class BehaviourValidationTest {
             finding.toString());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "component Unit { mtbf 9 h  Power = Mid }  component Breaker { mtbf 99 h  Mid = Mains  mode Open { Mid = dead } }",
+        "component Unit { mtbf 9 h  component Breaker { mtbf 99 h  Power = Mains  mode Open { Power = dead } } }"
+      })
+  void aRateOnAComponentWithoutModesIsPointedOut(String components) {
+    String model =
+        """
+        flow Mains { dead, live } start live
+        flow Mid like Mains
+        flow Power like Mains
+        function Light critical { lost when Power is dead immediate cost 1000 }
+        heffr Study { life 1000 h steps 1 }
+        """;
+    assertTrue(Models.study(model + components).findings().toString().contains("Unit can fail"));
   }
 }

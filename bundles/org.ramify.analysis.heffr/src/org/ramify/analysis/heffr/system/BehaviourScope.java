@@ -3,7 +3,9 @@ package org.ramify.analysis.heffr.system;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.model.Assignment;
@@ -23,10 +25,15 @@ import org.ramify.model.source.Names;
  * The part of a model that a study follows. Components outside it stay in their start modes.
  *
  * @param components those whose modes change
+ * @param modeless those that a function or a flow rests on, but that have no mode to change
  * @param flows in an order in which they can be worked out
  */
 public record BehaviourScope(
-    List<Component> components, List<Flow> flows, List<State> states, List<Function> functions) {
+    List<Component> components,
+    List<Component> modeless,
+    List<Flow> flows,
+    List<State> states,
+    List<Function> functions) {
 
   /** What a study follows: its system, or else its model; and the functions that rest on that. */
   static BehaviourScope of(Heffr study, FlowRules rules, Context context) {
@@ -76,17 +83,17 @@ public record BehaviourScope(
       }
     }
     Set<Element> read = rules.upstream(roots);
-    List<Component> components =
+    Map<Boolean, List<Component>> byHavingModes =
         context.all(Component.class).stream()
-            .filter(each -> !FailureData.modes(each).isEmpty())
             .filter(
                 each ->
                     own.contains(each)
                         ? read.contains(each) || hasMode(each, ModeKind.NOMINAL)
                         : takeUpstream && read.contains(each))
-            .toList();
+            .collect(Collectors.partitioningBy(each -> !FailureData.modes(each).isEmpty()));
     return new BehaviourScope(
-        components,
+        byHavingModes.get(true),
+        byHavingModes.get(false),
         rules.inOrder(context.all(Flow.class).stream().filter(read::contains).toList()),
         context.all(State.class).stream().filter(read::contains).toList(),
         List.copyOf(functions));

@@ -95,6 +95,14 @@ public final class SystemFigures {
               NO_DATA,
               Names.of(mode) + " has no share of its component's failures; give it one");
         }
+        if (share.isEmpty()
+            && FailureData.ownRate((Component) mode.eContainer(), values).isEmpty()) {
+          throw new ModelException(
+              mode,
+              "conflicting-data",
+              Names.of(mode)
+                  + " has a failure rate, but its component has none; give all its modes rates, or all shares");
+        }
         shares[m] = amount(share, mode);
         sum += shares[m];
       }
