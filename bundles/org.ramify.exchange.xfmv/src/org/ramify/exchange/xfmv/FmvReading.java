@@ -157,8 +157,7 @@ final class FmvReading {
   }
 
   private void readAspect(XmlElement xml, AspectKind kind) throws FmvException {
-    // Aspects couple by their names, in which one kind of space looks like another.
-    String phrase = optional(xml, "IDName").replaceAll("[\\p{Z}\\s]+", " ").strip();
+    String phrase = Vocabulary.phrase(optional(xml, "IDName"));
     String owner = required(xml, "FunctionIDNr");
     Function function = functions.get(owner);
     if (function == null) {

@@ -78,4 +78,9 @@ final class Vocabulary {
         .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
     return entries;
   }
+
+  /** Aspects couple by their names, in which one kind of space looks like another. */
+  static String phrase(String name) {
+    return name.replaceAll("[\\p{Z}\\s]+", " ").strip();
+  }
 }

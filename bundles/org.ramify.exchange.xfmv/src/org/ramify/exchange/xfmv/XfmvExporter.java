@@ -133,7 +133,7 @@ public final class XfmvExporter implements Exporter {
         phrases.computeIfAbsent(
             aspect.getFlow(),
             flow -> {
-              String phrase = Names.labelOrName(flow).strip();
+              String phrase = Vocabulary.phrase(Names.labelOrName(flow));
               while (!taken.add(phrase)) {
                 phrase += " (" + Names.of(flow) + ")";
               }

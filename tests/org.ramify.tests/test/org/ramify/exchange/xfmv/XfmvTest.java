@@ -21,6 +21,7 @@ import org.ramify.analysis.Finding;
 import org.ramify.analysis.Progress;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Settings;
+import org.ramify.analysis.run.Study;
 import org.ramify.model.Aspect;
 import org.ramify.model.Function;
 import org.ramify.testing.Models;
@@ -178,5 +179,21 @@ class XfmvTest {
     Path file = write(TEA.replaceFirst("Hot water", "Hot\u00A0water"));
     assertEquals(
         1, Models.number(Models.result(Models.study(file), "fram", null, null), "couplingCount"));
+  }
+
+  @Test
+  void flowsWhoseLabelsDifferOnlyInSpacesStayApart() {
+    Path file = folder.resolve("spaces.xfmv");
+    String model =
+        """
+        flow A "Go  ahead"
+        flow B "Go ahead"
+        function F { output A }
+        function G { input A  output B }
+        function H { input B }
+        """;
+    Study.export(Models.study(model).context(null), file);
+    assertEquals(
+        2, Models.number(Models.result(Models.study(file), "fram", null, null), "couplingCount"));
   }
 }
