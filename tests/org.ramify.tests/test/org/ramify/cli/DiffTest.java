@@ -196,4 +196,16 @@ class DiffTest {
             .get("added")
             .toString());
   }
+
+  @Test
+  void aRequirementThatFailedUnderAScenarioIsNewlyBrokenAsWritten() throws IOException {
+    String night = "scenario Night { A.probability = 0.5 }\n" + "require Loss.probability < 0.02";
+    assertEquals(
+        1,
+        diff(
+                MODEL.replace("require", "//") + night + " under Night",
+                MODEL.replace("require", "//").replace("0.1\n", "0.4\n") + night,
+                "text")
+            .status());
+  }
 }

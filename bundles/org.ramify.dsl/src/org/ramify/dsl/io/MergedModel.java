@@ -11,13 +11,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.registry.Library;
 import org.ramify.dsl.scoping.ModelFiles;
+import org.ramify.model.Change;
 import org.ramify.model.Element;
 import org.ramify.model.FaultTree;
 import org.ramify.model.Import;
 import org.ramify.model.Model;
 import org.ramify.model.RamifyFactory;
+import org.ramify.model.Scenario;
 import org.ramify.model.source.Locations;
 import org.ramify.model.source.ModelException;
+import org.ramify.model.source.Names;
 
 /** Copies several models into one that stands alone but for the shipped libraries. */
 final class MergedModel {
@@ -25,9 +28,24 @@ final class MergedModel {
 
   /** What a conversion writes: the models as written, unless a scenario has changed them. */
   static List<Model> sources(Context context) {
+    context.scenario().ifPresent(MergedModel::refuseChangedLibrary);
     return context.scenario().isPresent()
         ? context.models()
         : context.models().stream().map(model -> (Model) Locations.original(model)).toList();
+  }
+
+  private static void refuseChangedLibrary(Scenario scenario) {
+    for (Scenario step = scenario; step != null; step = step.getLike()) {
+      for (Change change : step.getChanges()) {
+        if (Library.holds(change.getSlot().getElement())) {
+          throw new ModelException(
+              change,
+              "not-exportable",
+              Names.of(change.getSlot().getElement())
+                  + " belongs to a shipped library, which is not written, so this change would be lost; convert without --scenario, or change a table of your own that is 'like' the library's");
+        }
+      }
+    }
   }
 
   /** The copy. The libraries that it uses are those of the given resource set. */
