@@ -50,7 +50,8 @@ final class AsAbove {
         cells,
         EnumSet.of(Field.SEVERITY, Field.SEVERITY_CLASS),
         blanksRepeat && sameMode && sameEffect);
-    carry(cells, EnumSet.of(Field.RATE), sameItem && blanksRepeat && has(Field.SHARE));
+    carry(cells, EnumSet.of(Field.RATE, Field.MTBF), sameItem && blanksRepeat && has(Field.SHARE));
+    carry(cells, EnumSet.of(Field.TIME), sameMode && blanksRepeat);
     above = new Row(row.number(), cells);
     return above;
   }

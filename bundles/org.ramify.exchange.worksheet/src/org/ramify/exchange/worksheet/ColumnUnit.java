@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ramify.exchange.table.Cell;
 import org.ramify.exchange.table.CellText;
 import org.ramify.exchange.table.OutputCell;
@@ -28,14 +29,27 @@ record ColumnUnit(String name, double divisor) {
   private record Period(String name, double hours, String spellings) {}
 
   private static final Period HOUR =
-      new Period("h", 1, "[km]?h|hrs?|hours?|std|stunden?|heures?|horas?|ore|fh");
+      new Period(
+          "h",
+          1,
+          "[km]?h|hrs?|hours?|std|stunden?|heures?|horas?|ore|fh|uur|uren|timm(e|ar)|godz(in[aey]?)?");
   private static final List<Period> PERIODS =
       List.of(
-          new Period("yr", 8760, "y|yrs?|years?|annum|jahre?n?|ans?|anos?|anni|anno"),
-          new Period("month", 730, "mo|months?|monate?n?|mois|mes|meses|mes[ei]"),
-          new Period("week", 168, "wks?|weeks?|wochen?|semaines?|semanas?|settiman[ae]"),
-          new Period("d", 24, "d|days?|tage?n?|jours?|dias?|giorn[io]"),
-          new Period("min", 1.0 / 60, "mins?|minutes?|minuten|minut[io]s?"),
+          new Period(
+              "yr",
+              8760,
+              "y|yrs?|years?|annum|jahre?n?|ans?|anos?|anni|anno|annual(ly)?|yearly|jahrlich|annees?|jaar|jaren|ar|rok|roku|lata?"),
+          new Period(
+              "month",
+              730,
+              "mo|months?|monate?n?|mois|mes|meses|mes[ei]|monthly|maand(en)?|manad(er)?|miesi[ae]c[ey]?"),
+          new Period(
+              "week",
+              168,
+              "wks?|weeks?|wochen?|semaines?|semanas?|settiman[ae]|weekly|weken|veck(a|or)|tydzien|tygodnie?"),
+          new Period(
+              "d", 24, "d|days?|tage?n?|jours?|dias?|giorn[io]|daily|dag(en|ar)?|dygn|dni|dzien"),
+          new Period("min", 1.0 / 60, "mins?|minutes?|minuten|minut[io]s?|minut(er|y)?"),
           new Period("s", 1.0 / 3600, "s|secs?|seconds?|sekunden?|secondes?"),
           HOUR);
 
@@ -57,13 +71,38 @@ record ColumnUnit(String name, double divisor) {
   private static final Pattern COUNT =
       Pattern.compile("(?<![\\d.,-])(?:(10{3,12})(?!\\d)|(?<=per |pro |/)([1-9]\\d*) ?(?=[a-z]))");
 
+  private static final Pattern RAISED =
+      Pattern.compile("(?<![\\d.,])10 ?(?:\\^|\\*\\*) ?-?([12])(?!\\d)");
+
+  /** As in "100k h" and "1M h". */
+  private static final Pattern SUFFIXED =
+      Pattern.compile(
+          "(?<![\\d.,^-])(\\d{1,6}) ?(k|m|thousand|million)(?= ?" + ANY_PERIOD + "\\b)");
+
+  /** Where a header may name a unit: in brackets, or after a "per". */
+  private static final Pattern UNIT_TEXT =
+      Pattern.compile("(?i)(?:[(\\[/]|\\bp(?:er|ro|ar|or)\\b).*");
+
+  /** The "a" of "1/a" and "p.a." is a year; elsewhere it is more often an article or a label. */
+  private static final Pattern ANNUM = Pattern.compile("(?:/ ?|\\bp\\. ?)a\\b");
+
   boolean isPercent() {
     return name.startsWith("percent");
   }
 
   /** Whether figures under this header can be turned into hours; one per cycle cannot. */
   static boolean isConvertible(String header, Field field) {
-    return !TIMED.contains(field) || !names(header, USAGE) || period(header).isPresent();
+    int periods = periods(header, field).size();
+    return !TIMED.contains(field) || periods == 1 || periods == 0 && !names(header, USAGE);
+  }
+
+  /** Whether a header seems to name a unit, or a multiple of one, that was not understood. */
+  static boolean isInDoubt(String header, Field field) {
+    String unit = CellText.words(unitText(header)).replaceAll("\\b(1|lambda|\u03BB\\w?|t)\\b", "");
+    int periods = periods(header, field).size();
+    return TIMED.contains(field)
+        && (periods > 1
+            || count(header) == 1 && unit.matches(periods == 0 ? ".*\\S.*" : ".*\\d.*"));
   }
 
   static ColumnUnit of(SheetColumn column, Block block) throws TableException {
@@ -76,7 +115,7 @@ record ColumnUnit(String name, double divisor) {
   }
 
   private static ColumnUnit of(String header, Field field) {
-    Period period = period(header).orElse(HOUR);
+    Period period = periods(header, field).stream().findFirst().orElse(HOUR);
     double count = count(header);
     String many = count == 1 ? "" : OutputCell.plain(count) + " ";
     boolean percent = saysPercent(header);
@@ -109,8 +148,26 @@ record ColumnUnit(String name, double divisor) {
     return header.contains("%") || names(header, "percent|prozent");
   }
 
-  private static Optional<Period> period(String header) {
-    return PERIODS.stream().filter(period -> names(header, period.spellings())).findFirst();
+  /** Those that the unit names, or else the rest of the header. */
+  private static List<Period> periods(String header, Field field) {
+    String spelt = ANNUM.matcher(header).replaceAll("/yr");
+    String text = field == Field.RATE ? spelt : spelt.replaceAll("[(\\[]a[)\\]]", "(yr)");
+    return Stream.of(unitText(text), text)
+        .map(part -> PERIODS.stream().filter(period -> names(part, period.spellings())).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static String unitText(String header) {
+    Matcher unit =
+        UNIT_TEXT.matcher(withoutPlurals(Normalizer.normalize(header, Normalizer.Form.NFKC)));
+    return unit.find() ? unit.group() : "";
+  }
+
+  /** The "(s)" of "Cost(s)" is a plural, and no unit. */
+  private static String withoutPlurals(String header) {
+    return header.replaceAll("(?<=\\p{L})(\\(s\\)|'s)", "");
   }
 
   /** The multiple in "per million h", "1E-6/h", "kEUR" or "per 1,000 h". */
@@ -121,12 +178,20 @@ record ColumnUnit(String name, double divisor) {
             .toLowerCase(Locale.ROOT);
     Matcher power = POWER_OF_TEN.matcher(text);
     Matcher plain = COUNT.matcher(GROUPED.matcher(text).replaceAll(""));
-    if (names(header, "fits?|billions?")) {
+    Matcher suffixed = SUFFIXED.matcher(text);
+    Matcher raised = RAISED.matcher(text);
+    if (suffixed.find()) {
+      return Double.parseDouble(suffixed.group(1))
+          * (suffixed.group(2).startsWith("m") ? 1e6 : 1e3);
+    } else if (raised.find()) {
+      return Math.pow(10, Integer.parseInt(raised.group(1)));
+    } else if (names(header, "fits?|billions?")) {
       return 1e9;
-    } else if (names(header, "millions?|millionen|mio|fpmh|pmh|mh|m(eur|usd|gbp)")
+    } else if (names(
+            header, "millions?|millionen|mio|fpmh|pmh|ppm|mh|m (h|hrs?|hours?)|m(eur|usd|gbp)")
         || text.matches(".*\\bm\\p{Sc}.*")) {
       return 1e6;
-    } else if (names(header, "thousands?|tausend|khr?s?|[kt](eur|usd|gbp)")
+    } else if (names(header, "thousands?|tausend|khr?s?|k (h|hrs?|hours?)|[kt](eur|usd|gbp)")
         || text.matches(".*(\\bk\\p{Sc}|\\p{Sc}k\\b).*")) {
       return 1e3;
     } else if (power.find()) {
@@ -137,8 +202,7 @@ record ColumnUnit(String name, double divisor) {
 
   /** Whether a word of the header, which may follow a number without a gap, is one of these. */
   private static boolean names(String header, String spellings) {
-    // The "(s)" of "Cost(s)" is a plural, and no unit.
-    String words = CellText.words(header.replaceAll("(?<=\\p{L})(\\(s\\)|'s)", ""));
+    String words = CellText.words(withoutPlurals(header));
     return words.matches("(.*[ \\d])?(" + spellings + ")( .*)?");
   }
 

@@ -54,7 +54,9 @@ final class ComponentTree {
     return element;
   }
 
-  /** Rows share a mode if they name the same one and do not differ in its figures. */
+  /**
+   * Rows share a mode if they name the same one and give it no other figures than the first did.
+   */
   Event subjectOf(WorksheetRow row) {
     Component component = componentOf(row);
     Map<Field, Double> own = new EnumMap<>(Field.class);
@@ -69,7 +71,7 @@ final class ComponentTree {
       return component;
     }
     Mode mode = modes.get(List.of(component, text));
-    if (mode == null || text.isEmpty() || !own.isEmpty() && !own.equals(known.get(mode))) {
+    if (mode == null || text.isEmpty() || !known.get(mode).entrySet().containsAll(own.entrySet())) {
       mode = add(component, FACTORY.createMode(), text, "Mode");
       Locations.attach(mode, TableFindings.location(row.place()));
       modes.put(List.of(component, text), mode);
@@ -84,7 +86,7 @@ final class ComponentTree {
   }
 
   private Component componentOf(WorksheetRow row) {
-    List<String> path = row.item().isEmpty() ? List.of("System") : row.item();
+    List<String> path = row.item().isEmpty() ? List.of(WorksheetRow.NO_ITEM) : row.item();
     Container parent = model;
     for (int depth = 0; depth < Math.min(path.size(), MAX_DEPTH); depth++) {
       Container container = parent;

@@ -85,6 +85,16 @@ public record WorksheetFile(
     for (SheetColumn column : formula.columns()) {
       String name = Place.columnLetters(column.index()) + " '" + column.header() + "'";
       String unit = ColumnUnit.of(column, block).name();
+      if (ColumnUnit.isInDoubt(column.header(), column.field())) {
+        warnings.add(
+            new Notice(
+                place,
+                "the unit of column "
+                    + name
+                    + " is not understood, and is taken as '"
+                    + unit
+                    + "'. If that is wrong, write it as in 'per million h' or 'years'"));
+      }
       if (column.field() == Field.OTHER) {
         if (!column.header().isEmpty()) {
           kept.add(name);

@@ -27,6 +27,9 @@ public record WorksheetRow(
   /** Stands in the mode column of a row that is about a component as a whole. */
   public static final String ANY_MODE = "(any)";
 
+  /** The component of a row that names none. */
+  public static final String NO_ITEM = "System";
+
   public String text(Field field) {
     return texts.getOrDefault(field, "");
   }

@@ -145,6 +145,19 @@ class WorksheetReadingTest {
         "Failure rate (%/1000h);4e-5",
         "Failure rate (per month);5.47945205479e-3",
         "Failure rate (1/s);14400",
+        "Failure rate (per 100k h);4e-5",
+        "Failure rate (per 10k hours);4e-4",
+        "Failure rate (per 1M h);4e-6",
+        "Failure rate (per 2 million hours);2e-6",
+        "Failure rate (per M hours);4e-6",
+        "Failure rate (PPM/h);4e-6",
+        "Failure rate (per 10^2 years);4.566210045662e-6",
+        "Ausfallrate (1/a);4.566210045662e-4",
+        "Failure rate (p.a.);4.566210045662e-4",
+        "Failure rate (annual);4.566210045662e-4",
+        "Failure rate (per \u00E5r);4.566210045662e-4",
+        "Failure rate (1/rok);4.566210045662e-4",
+        "Failure rate (in a month);5.47945205479e-3",
         "Failure rate (SN 29500);4",
         "Failure rate (MIL-HDBK-217);4",
         "Failure rate(s);4"
@@ -300,5 +313,27 @@ class WorksheetReadingTest {
             .message()
             .contains("in EUR and in USD"));
     assertEquals(List.of(), read("Mode,S,O,Cost\nA,2,3,$100\nB,2,3,200 USD").warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Failure rate (SN 29500);1",
+        "Failure rate (per shift);1",
+        "MTBF (in 5 h);1",
+        "Failure rate (1/h);0",
+        "Failure rate (\u03BBp);0",
+        "Failure rate(s);0",
+        "MTBF (a);0"
+      })
+  void warnsOfAUnitThatItDoesNotUnderstand(String header, int warnings) throws TableException {
+    assertEquals(warnings, read("Mode;" + header + "\nLeak;4").warnings().size());
+  }
+
+  @Test
+  void keepsAColumnWithTwoUnitsOfTimeAsText() throws TableException {
+    WorksheetRow row = rows("Mode;Effect;Operating time (h/yr)\nLeak;Smell;4000").get(0);
+    assertEquals(Map.of("Operating time (h/yr)", "4000"), row.others());
   }
 }
