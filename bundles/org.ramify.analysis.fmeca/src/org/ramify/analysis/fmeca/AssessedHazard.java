@@ -23,9 +23,14 @@ import org.ramify.model.RatingTable;
  * A hazard on one platform, rated by the log's table and by the platform's own.
  *
  * @param tailored the standard rating, where the platform has no table
+ * @param extremes the same at the ends of the interval of a probability that is not exact
  */
 record AssessedHazard(
-    Hazard hazard, Optional<Platform> platform, Rating standard, Rating tailored) {
+    Hazard hazard,
+    Optional<Platform> platform,
+    Rating standard,
+    Rating tailored,
+    List<AssessedHazard> extremes) {
 
   /** One assessment for each of the hazard's platforms, or one without any. */
   static List<AssessedHazard> of(Hazard hazard, RatingTable table, Context context) {
@@ -33,25 +38,50 @@ record AssessedHazard(
         hazard.getCause() == null
             ? OptionalDouble.empty()
             : OptionalDouble.of(HazardCause.probability(hazard, context));
+    List<List<AssessedHazard>> atExtremes =
+        HazardCause.extremes(hazard, context).stream()
+            .map(end -> at(OptionalDouble.of(end), List.of(), hazard, table, context))
+            .toList();
+    return at(probability, atExtremes, hazard, table, context);
+  }
+
+  private static List<AssessedHazard> at(
+      OptionalDouble probability,
+      List<List<AssessedHazard>> atExtremes,
+      Hazard hazard,
+      RatingTable table,
+      Context context) {
     Rating.Sources sources =
         source -> source == FactorSource.PROBABILITY ? probability : OptionalDouble.empty();
     Rating standard =
         new Rating(RatingScheme.of(table), hazard.getRatings(), sources, context.evaluator());
+    List<Optional<Platform>> platforms =
+        hazard.getPlatforms().isEmpty()
+            ? List.of(Optional.empty())
+            : hazard.getPlatforms().stream().map(Optional::of).toList();
     List<AssessedHazard> assessed = new ArrayList<>();
-    for (Platform platform : hazard.getPlatforms()) {
+    for (Optional<Platform> platform : platforms) {
       Rating tailored =
-          platform.getTable() == null
-              ? standard
-              : new Rating(
-                  RatingScheme.of(platform.getTable(), table),
-                  hazard.getRatings(),
-                  sources,
-                  context.evaluator());
-      assessed.add(new AssessedHazard(hazard, Optional.of(platform), standard, tailored));
+          platform
+              .map(Platform::getTable)
+              .map(
+                  own ->
+                      new Rating(
+                          RatingScheme.of(own, table),
+                          hazard.getRatings(),
+                          sources,
+                          context.evaluator()))
+              .orElse(standard);
+      List<AssessedHazard> extremes =
+          atExtremes.stream().map(each -> each.get(assessed.size())).toList();
+      assessed.add(new AssessedHazard(hazard, platform, standard, tailored, extremes));
     }
-    return assessed.isEmpty()
-        ? List.of(new AssessedHazard(hazard, Optional.empty(), standard, standard))
-        : assessed;
+    return assessed;
+  }
+
+  /** Whether the probability is above what the platform accepts, throughout its interval. */
+  boolean isUnacceptable() {
+    return !acceptable().orElse(true) && !isUndecided();
   }
 
   String name() {
@@ -74,9 +104,10 @@ record AssessedHazard(
         .flatMap(limit -> probability().map(p -> p.value() <= tailored.evaluator().value(limit)));
   }
 
-  /** Whether the platform has a limit, and the hazard no probability to hold against it. */
-  boolean lacksProbability() {
-    return platform.map(Platform::getAcceptable).isPresent() && probability().isEmpty();
+  /** Whether the platform has a limit, and the probability is missing or may lie on either side. */
+  boolean isUndecided() {
+    return platform.map(Platform::getAcceptable).isPresent() && probability().isEmpty()
+        || extremes.stream().anyMatch(end -> !end.acceptable().equals(acceptable()));
   }
 
   /** Who may accept the risk. */

@@ -1,6 +1,7 @@
 package org.ramify.analysis.fmeca;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Table;
+import org.ramify.analysis.Value;
 import org.ramify.analysis.fmeca.rating.Rated;
 
 /** Builds a table of a result column by column, and leaves out the columns that no row fills. */
@@ -47,6 +51,26 @@ final class Columns<T> {
               item, Table.Row.of(kept.stream().map(d -> plain(d.cell().apply(item))).toArray())));
     }
     return new Table(name, title, kept.stream().map(Definition::column).toList(), rows);
+  }
+
+  /**
+   * An item's row, with each number bounded by what its column gives for some variants of the item.
+   */
+  Table.Row spanning(Table.Row row, T item, List<T> variants) {
+    Table.Row bounded = row;
+    for (Definition<T> definition : definitions) {
+      DoubleSummaryStatistics range =
+          Stream.concat(Stream.of(item), variants.stream())
+              .flatMapToDouble(
+                  each -> Value.of("", "", plain(definition.cell().apply(each))).number().stream())
+              .summaryStatistics();
+      if (range.getMin() < range.getMax()) {
+        bounded =
+            bounded.with(
+                definition.column().name(), new Accuracy.Bounded(range.getMin(), range.getMax()));
+      }
+    }
+    return bounded;
   }
 
   /** Users name factors and notes, so a name may be taken. */

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Grid;
 import org.ramify.analysis.Result;
@@ -63,9 +66,10 @@ final class Criticality {
     if (counted.isEmpty()) {
       return;
     }
-    result.add(items());
+
     List<RatedLine> leftOut =
         sheet.lines().stream().filter(Criticality::hasNoConstantRate).toList();
+    result.add(items(leftOut));
     if (!leftOut.isEmpty()) {
       result.add(
           Finding.warning(
@@ -89,7 +93,11 @@ final class Criticality {
     return hardware && line.criticality().isEmpty();
   }
 
-  private Table items() {
+  private Table items(List<RatedLine> leftOut) {
+    Set<Component> incomplete =
+        leftOut.stream()
+            .flatMap(line -> line.line().components().stream())
+            .collect(Collectors.toSet());
     Map<ItemClass, Double> sums = new LinkedHashMap<>();
     for (RatedLine line : counted) {
       for (Component component : line.line().components()) {
@@ -108,7 +116,17 @@ final class Criticality {
             "Severity class",
             item -> item.position() == UNCLASSED ? null : classes.get(item.position()).getName())
         .always("itemCriticality", "Criticality per million", sums::get)
-        .table("items", "Item criticality", items, (item, row) -> row.about(item.component()));
+        .table(
+            "items",
+            "Item criticality",
+            items,
+            (item, row) ->
+                row.about(item.component())
+                    .with(
+                        "itemCriticality",
+                        incomplete.contains(item.component())
+                            ? new Accuracy.Bounded(sums.get(item), Double.POSITIVE_INFINITY)
+                            : Accuracy.EXACT));
   }
 
   /** Decades of criticality against severity class; the worst corner is at the top left. */

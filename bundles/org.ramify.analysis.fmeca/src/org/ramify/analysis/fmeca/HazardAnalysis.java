@@ -59,8 +59,8 @@ public final class HazardAnalysis implements Analysis {
           Incomplete.count(
               "unacceptableCount",
               "Above the acceptable probability",
-              hazards.stream().filter(h -> !h.acceptable().orElse(true)).count(),
-              hazards.stream().filter(AssessedHazard::lacksProbability).count()));
+              hazards.stream().filter(AssessedHazard::isUnacceptable).count(),
+              hazards.stream().filter(AssessedHazard::isUndecided).count()));
       result.add(
           Value.of(
               "changedCount",
@@ -113,7 +113,9 @@ public final class HazardAnalysis implements Analysis {
         "Ranked hazards",
         hazards,
         (hazard, row) ->
-            row.about(hazard.hazard())
+            columns
+                .spanning(row, hazard, hazard.extremes())
+                .about(hazard.hazard())
                 .toned(
                     hazard
                         .tailored()

@@ -1,5 +1,6 @@
 package org.ramify.analysis.fmeca;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -21,12 +22,24 @@ import org.ramify.model.source.Names;
 
 /** The probability of a hazard that names its cause. */
 final class HazardCause {
+  private static final String UNKNOWN =
+      ", so the chance that it ever occurs is unknown; state the probability";
+
   private HazardCause() {}
 
   /** The chance that the cause occurs at some time of its mission; with repair, an upper bound. */
   static double probability(Hazard hazard, Context context) {
     Event cause = hazard.getCause();
-    if (cause instanceof FaultTree tree && !isRepaired(cause, context)) {
+    OptionalDouble hours = mission(cause, context);
+    boolean isRepaired = isRepaired(cause, context);
+    if (!isRepaired
+        && hours.isPresent()
+        && Recovery.isPossible(cause, hours.getAsDouble(), context.evaluator())) {
+      throw noProbability(
+          hazard,
+          " can occur and cease again, through a negation or a formula of the time" + UNKNOWN);
+    }
+    if (cause instanceof FaultTree tree && !isRepaired) {
       return ofTree(tree, context)
           .flatMapToDouble(value -> value.number().stream())
           .findFirst()
@@ -36,18 +49,30 @@ final class HazardCause {
                       hazard, " gives no probability; see its own result for the reason"));
     }
     FailureLogic logic = FailureLogic.of(cause, context);
-    OptionalDouble hours = mission(cause, context);
     double[] atTheEnd = logic.probabilities(context.evaluator(), hours);
-    if (!isRepaired(cause, context)) {
+    if (!isRepaired) {
       return logic.compiled().probability(atTheEnd);
     }
     return Occurrences.of(logic, logic.compiled(), hours.orElseThrow(), context)
         .orElseThrow(
             () ->
                 noProbability(
-                    hazard,
-                    " has repairs beside a negation or a formula of the time, so the chance that it ever occurs is unknown; state the probability"))
+                    hazard, " has repairs beside a negation or a formula of the time" + UNKNOWN))
         .chanceAtMost();
+  }
+
+  /** The ends of the interval of a bounded or simulated {@link #probability}; else none. */
+  static List<Double> extremes(Hazard hazard, Context context) {
+    Accuracy accuracy =
+        hazard.getCause() instanceof FaultTree tree && !isRepaired(tree, context)
+            ? ofTree(tree, context).map(Value::accuracy).findFirst().orElse(Accuracy.EXACT)
+            : Accuracy.EXACT;
+    if (accuracy instanceof Accuracy.Bounded bounds) {
+      return List.of(bounds.lower(), bounds.upper());
+    }
+    return accuracy instanceof Accuracy.Simulated interval
+        ? List.of(interval.lower(), Math.min(1, interval.upper()))
+        : List.of();
   }
 
   /** What the reader should know of a probability that is not the cause's own exact one. */
@@ -62,14 +87,13 @@ final class HazardCause {
                   + " is repaired or tested, so "
                   + hazard.getName()
                   + " is rated on a bound on the chance that it occurs at any time of the mission"));
-    } else if (cause instanceof FaultTree tree
-        && ofTree(tree, context).anyMatch(value -> !value.accuracy().equals(Accuracy.EXACT))) {
+    } else if (!extremes(hazard, context).isEmpty()) {
       return Optional.of(
           Finding.warning(
               hazard,
               "inexact-probability",
               "the probability of "
-                  + Names.of(tree)
+                  + Names.of(cause)
                   + " is bounded or simulated; check that its whole interval gives "
                   + hazard.getName()
                   + " this level"));

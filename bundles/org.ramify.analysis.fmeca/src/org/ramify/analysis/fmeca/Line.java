@@ -102,9 +102,7 @@ record Line(
             .filter(mode -> mode.getKind() != ModeKind.NOMINAL)
             .toList();
     found.addAll(faulty);
-    if (FailureData.faults(component).isEmpty()
-        && Composition.statesLaw(component)
-        && FailureData.parts(component).isEmpty()) {
+    if (FailureData.faults(component).isEmpty() && Composition.statesLaw(component)) {
       found.add(component);
     }
     FailureData.parts(component).forEach(part -> collect(part, listed, found));

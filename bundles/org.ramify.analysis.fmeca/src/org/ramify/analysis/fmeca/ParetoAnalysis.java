@@ -11,6 +11,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Incomplete;
 import org.ramify.analysis.fmeca.kernel.ParetoRanking;
 import org.ramify.analysis.fmeca.rating.Rated;
 import org.ramify.analysis.fmeca.rating.Rating;
@@ -63,8 +64,10 @@ public final class ParetoAnalysis implements Analysis {
             selected.isEmpty() ? 0 : selected.get(selected.size() - 1).cumulative()));
     result.add(Value.of("recordCount", "Records", file.orders().size()));
     if (byCost) {
-      result.add(Value.of("totalCost", "Total cost", ranking.total()).in(Value.MONEY));
       long unpriced = file.orders().stream().filter(order -> order.cost().isEmpty()).count();
+      result.add(
+          Incomplete.atLeast(
+              Value.of("totalCost", "Total cost", ranking.total()).in(Value.MONEY), unpriced > 0));
       result.add(Value.of("unpricedCount", "Records without a cost", unpriced));
     }
     result.add(table(ranking, counts, file.columns().group(), byCost));

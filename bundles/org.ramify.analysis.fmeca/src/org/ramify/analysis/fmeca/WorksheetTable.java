@@ -19,6 +19,7 @@ import org.ramify.analysis.fmeca.rating.WellKnown;
 import org.ramify.exchange.worksheet.Field;
 import org.ramify.exchange.worksheet.Identifiers;
 import org.ramify.exchange.worksheet.SheetColumn;
+import org.ramify.exchange.worksheet.WorksheetRow;
 import org.ramify.model.Action;
 import org.ramify.model.Element;
 import org.ramify.model.Factor;
@@ -67,7 +68,16 @@ final class WorksheetTable {
     sheet.lines().forEach(line -> ranks.put(line, ranks.size() + 1));
     columns.always("rank", computed("Rank"), ranks::get);
     remark("id", Field.ID, RemarkKind.ID);
-    columns.add("component", Field.ITEM.header(), line -> line.line().component());
+    // An import would read a blank among components as the component above.
+    boolean needsItem =
+        forImport && sheet.lines().stream().anyMatch(line -> !line.line().components().isEmpty());
+    columns.add(
+        "component",
+        Field.ITEM.header(),
+        line ->
+            needsItem && line.line().components().isEmpty()
+                ? WorksheetRow.NO_ITEM
+                : line.line().component());
     columns.always("mode", Field.MODE.header(), line -> line.line().mode());
     for (Variable factor : sheet.rpnFactors()) {
       // An export keeps the empty columns, for the review to fill in.
@@ -80,7 +90,11 @@ final class WorksheetTable {
         columns.add(factor.getName(), header(factor), line -> line.rating().of(factor));
       }
     }
-    columns.always("rpn", Field.RPN.header(), line -> number(line.rpn()));
+    if (forImport && sheet.rpnFactors().isEmpty()) {
+      columns.add("rpn", Field.RPN.header(), line -> number(line.rpn()));
+    } else {
+      columns.always("rpn", Field.RPN.header(), line -> number(line.rpn()));
+    }
     if (sheet.rpnFactors().size() > USUAL_FACTORS.size()) {
       columns.add(
           "logRpn",
@@ -180,6 +194,12 @@ final class WorksheetTable {
   }
 
   private void addNotes() {
+    if (forImport) {
+      columns.add(
+          "statedSinglePoint",
+          noteHeader("Stated as a single point"),
+          line -> line.singlePoint() && line.failedAlone().isEmpty() ? true : null);
+    }
     remark("note", Field.NOTE, RemarkKind.NOTE);
     sheet.lines().stream()
         .flatMap(line -> line.line().notes().keySet().stream())

@@ -2,9 +2,11 @@ package org.ramify.analysis.review;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Analysis;
@@ -86,22 +88,21 @@ public class RankingAnalysis implements Analysis {
     double rise = after.number().orElseThrow() - before.number().orElseThrow();
     double gain = !Interval.differ(before, after) ? 0 : ranking.isRaises() ? rise : -rise;
     return new Effect(
-        mitigation,
-        context.evaluator().value(mitigation.getPrice()),
-        after.number().orElseThrow(),
-        gain);
+        mitigation, context.evaluator().value(mitigation.getPrice()), before, after, gain);
   }
 
   private static Table table(Ranking ranking, List<Effect> effects, String unit, Context context) {
     List<Table.Row> rows = new ArrayList<>();
     Context together = context;
     double spent = 0;
+    double sign = ranking.isRaises() ? 1 : -1;
     for (Effect effect : effects) {
       boolean helps = effect.gain() > 0;
       if (helps) {
         together = together.with(effect.mitigation());
         spent += effect.price();
       }
+      Value all = helps ? together.response(ranking.getResult()).nominal() : null;
       rows.add(
           Table.Row.of(
                   rows.size() + 1,
@@ -109,12 +110,16 @@ public class RankingAnalysis implements Analysis {
                   effect.mitigation().getLabel(),
                   kind(effect.mitigation(), context),
                   effect.price(),
-                  effect.after(),
+                  effect.after().number().orElseThrow(),
                   effect.gain(),
                   effect.perMoney(),
-                  helps ? together.response(ranking.getResult()).nominal().content() : null,
+                  helps ? all.content() : null,
                   helps ? spent : null)
               .about(effect.mitigation())
+              .with("after", effect.after().accuracy())
+              .with("gain", effect.accuracy(sign))
+              .with("gainPerMoney", effect.accuracy(sign / effect.price()))
+              .with("together", helps ? all.accuracy() : Accuracy.EXACT)
               .toned(helps ? Tone.NEUTRAL : Tone.CAUTION));
     }
     return new Table(
@@ -170,9 +175,29 @@ public class RankingAnalysis implements Analysis {
     return count == 0 ? "hardware" : count == mitigation.getChanges().size() ? "human" : "mixed";
   }
 
-  private record Effect(Mitigation mitigation, double price, double after, double gain) {
+  private record Effect(
+      Mitigation mitigation, double price, Value before, Value after, double gain) {
     double perMoney() {
       return gain == 0 ? 0 : gain / price;
+    }
+
+    /** How well a multiple of the rise is known. The errors add, however they are correlated. */
+    Accuracy accuracy(double factor) {
+      if (before.accuracy() instanceof Accuracy.Exact
+          && after.accuracy() instanceof Accuracy.Exact) {
+        return Accuracy.EXACT;
+      }
+      double least = factor * (Interval.of(after).lower() - Interval.of(before).upper());
+      double most = factor * (Interval.of(after).upper() - Interval.of(before).lower());
+      // A gain within the noise is reported as none, which the interval must then hold.
+      DoubleSummaryStatistics ends =
+          DoubleStream.of(least, most, gain == 0 ? 0 : least).summaryStatistics();
+      for (Value value : List.of(before, after)) {
+        if (value.accuracy() instanceof Accuracy.Simulated estimate) {
+          return new Accuracy.Simulated(ends.getMin(), ends.getMax(), estimate.confidence());
+        }
+      }
+      return new Accuracy.Bounded(ends.getMin(), ends.getMax());
     }
   }
 }

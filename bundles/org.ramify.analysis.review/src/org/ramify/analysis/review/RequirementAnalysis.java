@@ -84,6 +84,7 @@ public class RequirementAnalysis implements Analysis {
     if (result.findings().stream().noneMatch(Finding::isError)) {
       return Set.of();
     }
+    List<Scenario> named = ((Requirement) result.subject()).getScenarios();
     return result
         .table(SCENARIOS)
         .map(
@@ -92,7 +93,10 @@ public class RequirementAnalysis implements Analysis {
                     .filter(row -> row.tone() == Tone.CRITICAL)
                     .map(row -> (String) row.cells().get(0))
                     .collect(Collectors.toSet()))
-        .orElse(Set.of(AS_WRITTEN));
+        .orElse(
+            named.isEmpty()
+                ? Set.of(AS_WRITTEN)
+                : named.stream().map(Scenario::getName).collect(Collectors.toSet()));
   }
 
   private static List<Context> cases(Requirement requirement, Context context) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Analysis;
 import org.ramify.analysis.Chart;
 import org.ramify.analysis.Chart.Axis;
@@ -165,7 +166,9 @@ public final class SensitivityAnalysis implements Analysis {
             total.value(),
             total.low(),
             total.high())
-        .about(factor.owner());
+        .about(factor.owner())
+        .with("firstOrder", new Accuracy.Simulated(first.low(), first.high(), CONFIDENCE))
+        .with("total", new Accuracy.Simulated(total.low(), total.high(), CONFIDENCE));
   }
 
   private static Series bars(String name, List<Ranked> factors, Function<Index, Estimate> which) {

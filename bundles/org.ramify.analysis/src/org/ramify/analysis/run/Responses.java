@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Response;
@@ -89,7 +90,30 @@ public final class Responses {
               + "."
               + name);
     }
+    if (!found.isEmpty()
+        && result.subject() != element
+        && result.tables().stream().anyMatch(table -> isPartlyBlank(table, element, name))) {
+      throw new ModelException(
+          element,
+          "ambiguous-result",
+          Names.of(result.subject())
+              + " has several rows for "
+              + Names.of(element)
+              + ", and not all of them give "
+              + name);
+    }
     return found.stream().findFirst();
+  }
+
+  private static boolean isPartlyBlank(Table table, Element element, String name) {
+    int column = table.indexOf(name);
+    return column >= 0
+        && table.rows().stream()
+                .filter(row -> row.element().orElse(null) == element)
+                .map(row -> row.cells().get(column) == null)
+                .distinct()
+                .count()
+            > 1;
   }
 
   private static List<Value> valuesAbout(Result result, Element element) {
@@ -102,8 +126,10 @@ public final class Responses {
         if (row.element().orElse(null) == element) {
           for (int i = 0; i < row.cells().size(); i++) {
             Table.Column column = table.columns().get(i);
+            Accuracy accuracy = row.accuracies().getOrDefault(column.name(), Accuracy.EXACT);
             values.add(
-                Value.of(column.name(), column.label(), row.cells().get(i)).in(column.unit()));
+                new Value(
+                    column.name(), column.label(), row.cells().get(i), column.unit(), accuracy));
           }
         }
       }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -190,5 +191,42 @@ class SpreadsheetExchangeTest {
         warnings(SharedData.path("worksheets/two_tables_ragged.csv")).stream()
             .filter(m -> m.contains("states RPN"))
             .count());
+  }
+
+  @Test
+  void aSecondCauseBelongsToTheModeAbove() throws IOException {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("causes.csv"),
+            """
+            Component,Failure mode,Cause,Severity class,Failure rate (FIT),Mode share,Operating time (h)
+            Pump,Seized,Dirt,I,1000,60%,1000
+            ,,Heat,,,,
+            ,Leak,Wear,I,,40%,1000
+            """);
+    assertEquals(List.of(600.0, 600.0, 400.0), Models.column(ranked(sheet), "rows", "criticality"));
+    assertEquals(List.of(1000.0), Models.column(ranked(sheet), "items", "itemCriticality"));
+  }
+
+  @Test
+  void anExportedTaskTakesNothingFromTheRowAboveAndNoFactorIsMadeUp() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("task.rams"),
+            """
+            import ramify.ratings.*
+            component Pump { failure rate 100 per million h  mode Seized }
+            task Fill { probability 0.01 }
+            fmeca W using Basis over 1000 h {
+              row Pump.Seized { cause "Dirt"  severityClass = I  singlePoint = yes }
+              row Fill { severityClass = II }
+            }
+            """);
+    Path book = folder.resolve("task.xlsx");
+    assertEquals(0, Run.ramify("convert", model, book).status());
+    assertEquals(List.of(100000.0), Models.column(ranked(book), "items", "itemCriticality"));
+    assertEquals(Arrays.asList("Dirt", null), Models.column(ranked(book), "rows", "cause"));
+    assertEquals("yes", content(book).get(0).get("Stated as a single point"));
+    assertFalse(Run.ramify("run", book).err().contains("priority"));
   }
 }

@@ -196,4 +196,80 @@ class NoFalsePassTest {
                 Files.writeString(folder.resolve("fine.rams"), model.formatted("0.02")))
             .status());
   }
+
+  @Test
+  void aCommonCauseDoesNotMakeADiagramOfOnePartStandForBoth() throws IOException {
+    assertFails(
+        "requirement-broken",
+        """
+        component Plant {
+          component Pumps { component A { mtbf 1000 h repair 10 h }  component B { mtbf 1000 h repair 10 h } }
+          component Rest { mtbf 10000 h repair 1 h }
+        }
+        common cause G of Plant.Pumps.A, Plant.Pumps.B beta 5%
+        block diagram TrainA { top = Plant.Pumps.A }
+        apportionment Budget of Plant { goal 97% failure criterion complex expert E { Pumps is as complex as Rest } }
+        require Plant.Pumps.budgetUsed in Budget <= 100%
+        """);
+  }
+
+  @Test
+  void aPredictionThatLeavesOutTheSystemsOwnFailuresIsUndecided() throws IOException {
+    String model =
+        """
+        component Plant {
+          mtbf 100 h repair 10 h
+          component A { mtbf 1000 h repair 1 h }
+          component B { mtbf 1000 h repair 1 h }
+        }
+        apportionment Budget of Plant { goal 99% }
+        require Budget.predicted >= 99%
+        """;
+    assertFails("requirement-undecided", model);
+    assertFails("no-budget", model);
+  }
+
+  @Test
+  void aModeRateBesideAProbabilityIsNotTakenAsZero() throws IOException {
+    assertFails(
+        "conflicting-data",
+        """
+        component Valve { probability 0.01  mode Seized failure rate 1e-4 per h  mode Leak share 100% }
+        function Feed critical { lost when Valve is Seized immediate cost 1000 }
+        heffr Study { life 1000 h steps 1 }
+        require Study.expectedCost < 1
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fault tree T over 9 h { top = A or A.Leak }  require T.probability at percentile 5 < 1",
+        "fault tree T over 9 h { top = por(A, A.Leak) }  require T.probability at percentile 5 < 1",
+        "block diagram D { top = series(A, A.Leak) }  require D.inherentAvailability at percentile 5 > 0"
+      })
+  void drawnSharesMustStillAddUpToASplitComponent(String use) throws IOException {
+    String model =
+        "component A { mtbf 1000 h repair 1 h  mode Seized share uniform(10%, 70%)  mode Leak share 60% }  "
+            + use;
+    assertFails("shares-sum", model);
+    assertEquals(0, check(model.replace("share 60%", "")).status());
+  }
+
+  @Test
+  void aScenarioThatChangesALibraryIsNotConvertedWithoutIt() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("site.rams"),
+            """
+            import ramify.sparh.*
+            task T { spar-h action { ergonomics poor } }
+            scenario Site { action.nominalHep = 0.005 }
+            scenario Night like Site { T.stress = high }
+            """);
+    for (String target : List.of("out.rams", "out.xmi")) {
+      Run run = Run.ramify("convert", model, folder.resolve(target), "--scenario", "Night");
+      assertTrue(run.status() == 1 && run.err().contains("[not-exportable]"), run.err());
+    }
+  }
 }
