@@ -14,10 +14,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.dynamic.kernel.Dependency;
 import org.ramify.analysis.faulttree.Cause;
 import org.ramify.analysis.faulttree.CommonCauses;
-import org.ramify.analysis.faulttree.Composition;
 import org.ramify.analysis.faulttree.FailureLaws;
 import org.ramify.analysis.faulttree.Leaves;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
@@ -45,7 +45,6 @@ final class LeafTranslation {
 
   private final TreeDraft draft;
   private final Leaves leaves;
-
   private final Map<Event, CommonCause> groups;
   private final Map<Event, Integer> nodes = new HashMap<>();
   private final Set<CommonCause> usedGroups = new LinkedHashSet<>();

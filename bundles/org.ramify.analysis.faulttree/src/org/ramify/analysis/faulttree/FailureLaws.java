@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.analysis.human.HumanError;
 import org.ramify.model.Component;

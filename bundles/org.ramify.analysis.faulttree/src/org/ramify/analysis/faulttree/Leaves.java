@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.analysis.faulttree.kernel.FailureLaw;
 import org.ramify.analysis.human.HumanError;
@@ -105,8 +106,8 @@ public final class Leaves {
     hasRest.forEach(
         (component, rest) -> {
           double sum = FailureLaws.namedShare(component, drawn);
-          if (sum > 1 + FailureData.SHARE_TOLERANCE
-              || !rest && sum < 1 - FailureData.SHARE_TOLERANCE) {
+          if (sum > 1 + Composition.SHARE_TOLERANCE
+              || !rest && sum < 1 - Composition.SHARE_TOLERANCE) {
             throw new ModelException(
                 component,
                 "shares-sum",

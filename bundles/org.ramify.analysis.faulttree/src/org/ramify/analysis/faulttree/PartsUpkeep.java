@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Validator;
+import org.ramify.analysis.common.Composition;
 import org.ramify.model.Component;
 import org.ramify.model.Element;
 import org.ramify.model.eval.FailureData;

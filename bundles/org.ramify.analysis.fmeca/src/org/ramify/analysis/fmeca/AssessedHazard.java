@@ -1,9 +1,9 @@
 package org.ramify.analysis.fmeca;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ramify.analysis.Context;
@@ -38,45 +38,38 @@ record AssessedHazard(
         hazard.getCause() == null
             ? OptionalDouble.empty()
             : OptionalDouble.of(HazardCause.probability(hazard, context));
-    List<List<AssessedHazard>> atExtremes =
-        HazardCause.extremes(hazard, context).stream()
-            .map(end -> at(OptionalDouble.of(end), List.of(), hazard, table, context))
-            .toList();
-    return at(probability, atExtremes, hazard, table, context);
-  }
-
-  private static List<AssessedHazard> at(
-      OptionalDouble probability,
-      List<List<AssessedHazard>> atExtremes,
-      Hazard hazard,
-      RatingTable table,
-      Context context) {
-    Rating.Sources sources =
-        source -> source == FactorSource.PROBABILITY ? probability : OptionalDouble.empty();
-    Rating standard =
-        new Rating(RatingScheme.of(table), hazard.getRatings(), sources, context.evaluator());
+    List<Double> ends = HazardCause.extremes(hazard, context);
     List<Optional<Platform>> platforms =
         hazard.getPlatforms().isEmpty()
             ? List.of(Optional.empty())
             : hazard.getPlatforms().stream().map(Optional::of).toList();
-    List<AssessedHazard> assessed = new ArrayList<>();
-    for (Optional<Platform> platform : platforms) {
-      Rating tailored =
-          platform
-              .map(Platform::getTable)
-              .map(
-                  own ->
-                      new Rating(
-                          RatingScheme.of(own, table),
-                          hazard.getRatings(),
-                          sources,
-                          context.evaluator()))
-              .orElse(standard);
-      List<AssessedHazard> extremes =
-          atExtremes.stream().map(each -> each.get(assessed.size())).toList();
-      assessed.add(new AssessedHazard(hazard, platform, standard, tailored, extremes));
-    }
-    return assessed;
+    return platforms.stream()
+        .map(platform -> at(probability, ends, hazard, platform, table, context))
+        .toList();
+  }
+
+  private static AssessedHazard at(
+      OptionalDouble probability,
+      List<Double> ends,
+      Hazard hazard,
+      Optional<Platform> platform,
+      RatingTable table,
+      Context context) {
+    Rating.Sources sources =
+        source -> source == FactorSource.PROBABILITY ? probability : OptionalDouble.empty();
+    Function<RatingScheme, Rating> rate =
+        scheme -> new Rating(scheme, hazard.getRatings(), sources, context.evaluator());
+    Rating standard = rate.apply(RatingScheme.of(table));
+    Rating tailored =
+        platform
+            .map(Platform::getTable)
+            .map(own -> rate.apply(RatingScheme.of(own, table)))
+            .orElse(standard);
+    List<AssessedHazard> extremes =
+        ends.stream()
+            .map(end -> at(OptionalDouble.of(end), List.of(), hazard, platform, table, context))
+            .toList();
+    return new AssessedHazard(hazard, platform, standard, tailored, extremes);
   }
 
   /** Whether the probability is above what the platform accepts, throughout its interval. */

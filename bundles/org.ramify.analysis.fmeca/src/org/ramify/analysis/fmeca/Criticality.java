@@ -66,7 +66,6 @@ final class Criticality {
     if (counted.isEmpty()) {
       return;
     }
-
     List<RatedLine> leftOut =
         sheet.lines().stream().filter(Criticality::hasNoConstantRate).toList();
     result.add(items(leftOut));

@@ -8,6 +8,7 @@ import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Interval;
 import org.ramify.analysis.common.Missions;
 import org.ramify.analysis.faulttree.FailureLogic;
 import org.ramify.analysis.faulttree.Occurrences;
@@ -63,16 +64,15 @@ final class HazardCause {
 
   /** The ends of the interval of a bounded or simulated {@link #probability}; else none. */
   static List<Double> extremes(Hazard hazard, Context context) {
-    Accuracy accuracy =
-        hazard.getCause() instanceof FaultTree tree && !isRepaired(tree, context)
-            ? ofTree(tree, context).map(Value::accuracy).findFirst().orElse(Accuracy.EXACT)
-            : Accuracy.EXACT;
-    if (accuracy instanceof Accuracy.Bounded bounds) {
-      return List.of(bounds.lower(), bounds.upper());
+    if (!(hazard.getCause() instanceof FaultTree tree) || isRepaired(tree, context)) {
+      return List.of();
     }
-    return accuracy instanceof Accuracy.Simulated interval
-        ? List.of(interval.lower(), Math.min(1, interval.upper()))
-        : List.of();
+    return ofTree(tree, context)
+        .findFirst()
+        .filter(value -> !value.accuracy().equals(Accuracy.EXACT))
+        .map(Interval::of)
+        .map(ends -> List.of(ends.lower(), Math.min(1, ends.upper())))
+        .orElse(List.of());
   }
 
   /** What the reader should know of a probability that is not the cause's own exact one. */

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Context;
-import org.ramify.analysis.faulttree.Composition;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.heffr.ModeEffects;
 import org.ramify.exchange.worksheet.WorksheetRow;
 import org.ramify.model.Component;

@@ -3,7 +3,7 @@ package org.ramify.analysis.fmeca;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ramify.analysis.faulttree.Composition;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.human.HumanError;
 import org.ramify.model.Component;
 import org.ramify.model.Event;

@@ -2,16 +2,14 @@ package org.ramify.analysis.heffr;
 
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.heffr.system.CompiledSystem;
 import org.ramify.model.Component;
 import org.ramify.model.Element;
-import org.ramify.model.Mode;
 import org.ramify.model.eval.FailureData;
 import org.ramify.model.source.Names;
 
@@ -32,7 +30,7 @@ final class UnusedData {
     }
     for (Component component : involved) {
       boolean hasFaults = !FailureData.faults(component).isEmpty();
-      if (hasOwnData(component) && !(hasFaults && followed.contains(component))) {
+      if (Composition.hasOwnData(component) && !(hasFaults && followed.contains(component))) {
         boolean isAsked =
             followed.contains(component) || system.scope().modeless().contains(component);
         findings.accept(
@@ -49,17 +47,6 @@ final class UnusedData {
       involved.add(part);
       addParts(part, involved);
     }
-  }
-
-  private static boolean hasOwnData(Component component) {
-    return Stream.concat(
-            Stream.of(
-                component.getRate(),
-                component.getMtbf(),
-                component.getLife(),
-                component.getProbability()),
-            FailureData.faults(component).stream().map(Mode::getRate))
-        .anyMatch(Objects::nonNull);
   }
 
   private static Finding leftOut(Component component, Element subject, String remedy) {

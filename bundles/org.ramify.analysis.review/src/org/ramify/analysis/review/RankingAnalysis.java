@@ -18,6 +18,7 @@ import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Tone;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Interval;
 import org.ramify.model.Element;
 import org.ramify.model.Mitigation;
 import org.ramify.model.Ranking;

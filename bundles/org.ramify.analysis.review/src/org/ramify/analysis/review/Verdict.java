@@ -2,6 +2,7 @@ package org.ramify.analysis.review;
 
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Value;
+import org.ramify.analysis.common.Interval;
 import org.ramify.analysis.common.ModelText;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.model.BinaryOperator;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ramify.analysis.Finding;
+import org.ramify.analysis.common.Composition;
 import org.ramify.analysis.common.Numbers;
 import org.ramify.model.Component;
 import org.ramify.model.Item;
@@ -93,9 +94,9 @@ final class ItemData {
     }
     String total =
         "the modes of " + component.getName() + " add up to " + Numbers.brief(100 * sum) + "%";
-    if (sum > 1 + FailureData.SHARE_TOLERANCE) {
+    if (sum > 1 + Composition.SHARE_TOLERANCE) {
       error(component, "shares-sum", total + " of its failures; they cannot exceed 100%");
-    } else if (open == 0 && sum > 0 && sum < 1 - FailureData.SHARE_TOLERANCE) {
+    } else if (open == 0 && sum > 0 && sum < 1 - Composition.SHARE_TOLERANCE) {
       findings.accept(
           Finding.warning(
               component, "shares-sum", total + " of its failures; add a mode for the rest"));

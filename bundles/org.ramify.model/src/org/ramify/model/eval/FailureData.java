@@ -13,9 +13,6 @@ import org.ramify.model.ModeKind;
  * means the same everywhere. An answer is empty where the model does not say.
  */
 public final class FailureData {
-  /** How far shares may miss 100%: enough for those rounded to a hundredth of a percent. */
-  public static final double SHARE_TOLERANCE = 5e-4;
-
   private FailureData() {}
 
   /** The components directly inside a component. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ramify.analysis.Finding;
 import org.ramify.analysis.Result;
-import org.ramify.analysis.review.Interval;
+import org.ramify.analysis.common.Interval;
 import org.ramify.analysis.run.Study;
 import org.ramify.model.Requirement;
 import org.ramify.testing.Models;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ramify.analysis.Context;
 import org.ramify.analysis.Finding;
-import org.ramify.analysis.faulttree.Composition;
+import org.ramify.analysis.common.Composition;
 import org.ramify.model.Apportionment;
 import org.ramify.model.Component;
 import org.ramify.model.eval.FailureData;

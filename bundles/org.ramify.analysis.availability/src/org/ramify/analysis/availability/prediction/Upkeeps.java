@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.ramify.analysis.availability.kernel.Upkeep;
-import org.ramify.analysis.faulttree.Composition;
+import org.ramify.analysis.common.Composition;
 import org.ramify.model.Component;
 import org.ramify.model.Element;
 import org.ramify.model.Expression;

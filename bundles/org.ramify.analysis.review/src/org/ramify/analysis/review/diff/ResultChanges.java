@@ -10,7 +10,7 @@ import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Result;
 import org.ramify.analysis.Table;
 import org.ramify.analysis.Value;
-import org.ramify.analysis.review.Interval;
+import org.ramify.analysis.common.Interval;
 import org.ramify.model.Element;
 import org.ramify.model.source.Names;
 

@@ -1,4 +1,4 @@
-package org.ramify.analysis.faulttree;
+package org.ramify.analysis.common;
 
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +12,9 @@ import org.ramify.model.eval.FailureData;
 
 /** Which failures make up a component's: its own, and those of which parts. */
 public final class Composition {
+  /** How far shares may miss 100%: enough for those rounded to a hundredth of a percent. */
+  public static final double SHARE_TOLERANCE = 5e-4;
+
   private Composition() {}
 
   /** Whether an item states a probability, a rate, an MTBF or a life. */

@@ -1,4 +1,4 @@
-package org.ramify.analysis.review;
+package org.ramify.analysis.common;
 
 import org.ramify.analysis.Accuracy;
 import org.ramify.analysis.Value;
