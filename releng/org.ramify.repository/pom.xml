@@ -75,7 +75,12 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
             <executions>
-              <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
+              <execution>
+                <id>archive</id>
+                <goals><goal>archive-products</goal></goals>
+                <!-- GNU tar would warn of this attribute once for every file. -->
+                <configuration><storeCreationTime>false</storeCreationTime></configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
